@@ -40,7 +40,7 @@ class ShoreFix:
     def unload(self) -> None:
         from qgis.core import QgsApplication
 
-        from .plugin.engine import projection
+        from .plugin.engine.earth import projection
 
         if self._menu is not None:
             self._menu.remove()

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
-from ..plugin.layers.loading import reopen
+from ..plugin.outputs.loading import reopen
 from .job import FILES, Job, range_fault, snapshot_layers, without_numpy
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "shorefix.svg"

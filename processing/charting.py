@@ -7,9 +7,9 @@ from collections.abc import Collection
 from qgis.core import QgsProcessingParameterRasterLayer, QgsProcessingParameterString
 
 from ..plugin.charts.chart import Chart, open_chart
+from ..plugin.charts.marks import read_marks
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
-from ..plugin.layers.marks import read_marks
 from . import definitions as d
 from .job import DRAWN, Job
 

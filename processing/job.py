@@ -18,12 +18,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..plugin.charts.looks import Look
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.monitor import Monitor
 from ..plugin.engine.text import tr
-from ..plugin.layers.compat import plain
-from ..plugin.layers.looks import Look
-from ..plugin.layers.sources import Source
+from ..plugin.host.compat import plain
+from ..plugin.inputs.sources import Source
 from .outputs import Outputs
 
 FILES = "input files"

@@ -21,17 +21,17 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..plugin.engine.earth.projection import WGS84
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.monitor import Monitor
-from ..plugin.engine.projection import WGS84
 from ..plugin.engine.text import tr
-from ..plugin.layers.compat import plain
-from ..plugin.layers.legends import Quantity
-from ..plugin.layers.loading import dress_on_load
-from ..plugin.layers.rasters import RasterFile
-from ..plugin.layers.staging import Staging, WriteError, write_bytes
-from ..plugin.layers.styles import joined_qml, raster_qml
-from ..plugin.layers.tables import Table, driver_for
+from ..plugin.host.compat import plain
+from ..plugin.outputs.legends import Quantity
+from ..plugin.outputs.loading import dress_on_load
+from ..plugin.outputs.rasters import RasterFile
+from ..plugin.outputs.staging import Staging, WriteError, write_bytes
+from ..plugin.outputs.styles import joined_qml, raster_qml
+from ..plugin.outputs.tables import Table, driver_for
 
 # "memory:", "ogr:dbname=…" and the like, but not a drive letter.
 _PROVIDER = re.compile(r"\w{2,}:")

@@ -6,16 +6,16 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithm import ICON
-from .chartsheet import ChartSheet
-from .comparelayouts import CompareLayouts
-from .coverage import Coverage
-from .exportchart import ExportChart
-from .importstations import ImportStations
-from .layoutstudy import LayoutStudy
-from .optimisesites import OptimiseSites
-from .outage import Outage
-from .routeprofile import RouteProfile
-from .signal import Signal
+from .algorithms.chartsheet import ChartSheet
+from .algorithms.comparelayouts import CompareLayouts
+from .algorithms.coverage import Coverage
+from .algorithms.exportchart import ExportChart
+from .algorithms.importstations import ImportStations
+from .algorithms.layoutstudy import LayoutStudy
+from .algorithms.optimisesites import OptimiseSites
+from .algorithms.outage import Outage
+from .algorithms.routeprofile import RouteProfile
+from .algorithms.signal import Signal
 
 ALGORITHMS = (
     Coverage,

@@ -11,20 +11,28 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ..plugin.charts.page import Page
-from ..plugin.charts.sections import Facts, add_settings
+from ..plugin.engine.earth.map_frame import Outline
+from ..plugin.engine.earth.projection import WGS84, describe
+from ..plugin.engine.earth.raster_grid import Grid
 from ..plugin.engine.errors import ShoreFixError
-from ..plugin.engine.frame import Outline
-from ..plugin.engine.grid import Grid
-from ..plugin.engine.groundwave import LANDS, SEAS
-from ..plugin.engine.network import FREQUENCY_KHZ, Measure, Mode, Model, Network, Settings, Station
-from ..plugin.engine.projection import WGS84, describe
+from ..plugin.engine.plan.region import Coast, Region
+from ..plugin.engine.plan.stations import (
+    FREQUENCY_KHZ,
+    Measure,
+    Mode,
+    Model,
+    Network,
+    Settings,
+    Station,
+)
+from ..plugin.engine.radio.ground_curves import LANDS, SEAS
 from ..plugin.engine.text import tr
-from ..plugin.layers.areas import world_coastline
-from ..plugin.layers.rasters import describe_run
-from ..plugin.layers.scenes import Coast, Region
-from ..plugin.layers.sources import crs_text
-from ..plugin.layers.stations import active_network, read_all
+from ..plugin.inputs.areas import world_coastline
+from ..plugin.inputs.sources import crs_text
+from ..plugin.inputs.stations import active_network, read_all
+from ..plugin.outputs.rasters import describe_run
+from ..plugin.reports.page import Page
+from ..plugin.reports.sections import Facts, add_settings
 from . import definitions as d
 from .definitions import Definition
 from .job import Job

@@ -40,7 +40,8 @@ def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
 
 
 def save_project(folder: Path) -> None:
-    from shorefix.plugin.layers import areas, styles
+    from shorefix.plugin.inputs import areas
+    from shorefix.plugin.outputs import styles
 
     gdop = QgsRasterLayer(str(folder / "gdop.tif"), "GDOP")
     zones = QgsVectorLayer(str(folder / "near_far.gpkg"), "Near-far zones")

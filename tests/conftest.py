@@ -4,7 +4,7 @@ import os
 import pytest
 from qgis.core import QgsProject
 
-import support  # noqa: F401
+from support.maps import maps  # noqa: F401
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,1 +1,1 @@
-"""Reports, plots and chart formats."""
+"""A raster and its marks as a chart; one file for each format."""

@@ -9,19 +9,19 @@ from typing import Any
 
 from osgeo import gdal
 
+from ..engine.earth.map_frame import Frame
+from ..engine.earth.raster_grid import Grid
 from ..engine.errors import ShoreFixError
-from ..engine.frame import Frame
-from ..engine.grid import Grid
-from ..engine.network import Settings
+from ..engine.plan.stations import Settings
 from ..engine.text import tr
-from ..layers.colouring import Colouring
-from ..layers.gdal_calls import checked
-from ..layers.legends import Class, Quantity
-from ..layers.looks import Look
-from ..layers.marks import Marks
-from ..layers.rasters import FORMAT_VERSION, PREFIX
-from ..layers.styles import raster_qml
-from .maps import raster_layer
+from ..host.gdal_calls import checked
+from ..outputs.legends import Class, Quantity
+from ..outputs.pictures import raster_layer
+from ..outputs.rasters import FORMAT_VERSION, PREFIX
+from ..outputs.styles import raster_qml
+from .colouring import Colouring
+from .looks import Look
+from .marks import Marks
 
 # What XML 1.0 cannot hold at all, and what would end a line.
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")

@@ -9,8 +9,8 @@ from osgeo import gdal
 
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..layers.gdal_calls import finish, writing
-from ..layers.staging import WriteError
+from ..host.gdal_calls import finish, writing
+from ..outputs.staging import WriteError
 from .canvas import LEAST_PIXELS, Canvas, pyramid
 from .chart import Chart
 from .painter import Painter, rgba

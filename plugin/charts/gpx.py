@@ -12,11 +12,11 @@ from qgis.PyQt.QtGui import QColor
 from ..engine.arrays import Array
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..layers.marks import colours
-from ..layers.staging import write_bytes
+from ..outputs.staging import write_bytes
 from .canvas import Canvas, reduced
 from .chart import Chart, one_line, warning_text
 from .lines import contours, cut_at_180
+from .marks import colours
 
 MOST_TRACKS, MOST_POINTS, MOST_POINTS_IN_TRACK = 200, 10_000, 500
 # A plotter joins points by rhumb lines, which must not stray from the map's straight ones.

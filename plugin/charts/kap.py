@@ -11,16 +11,16 @@ import numpy as np
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..engine.arrays import Array, expand
-from ..engine.frame import Outline
-from ..engine.geodesy import wrap
-from ..engine.grid import Window
+from ..engine.earth.geodesy import wrap
+from ..engine.earth.map_frame import Outline
+from ..engine.earth.projection import WGS84, transform
+from ..engine.earth.raster_grid import Window
 from ..engine.monitor import Monitor
-from ..engine.projection import WGS84, transform
-from ..layers.legends import LAND_COLOUR
-from ..layers.marks import colours
-from ..layers.staging import WriteError
+from ..outputs.legends import LAND_COLOUR
+from ..outputs.staging import WriteError
 from .canvas import BLOCK, Canvas, footprint, require_mercator, values_in
 from .chart import Chart
+from .marks import colours
 from .painter import Painter, rgba
 
 _MOST_COLOURS = 127

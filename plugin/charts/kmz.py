@@ -13,18 +13,18 @@ from qgis.PyQt.QtCore import QPoint, QRect, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QFont, QFontMetrics, QImage, QPainter, QPolygon
 
 from ..engine.arrays import Array
+from ..engine.earth.polygon_arrays import Polygons
+from ..engine.earth.projection import WGS84
 from ..engine.monitor import Monitor
-from ..engine.polygons import Polygons
-from ..engine.projection import WGS84
+from ..engine.studies.near_far_zones import NO_FIX
 from ..engine.text import tr
-from ..engine.zones import NO_FIX
-from ..layers.marks import colours
-from ..layers.staging import WriteError
-from ..layers.styles import zone_labels
+from ..outputs.pictures import png
+from ..outputs.staging import WriteError
+from ..outputs.styles import zone_labels
 from .canvas import Canvas, footprint, reduced
 from .chart import Chart, one_line, warning_text
 from .lines import cut_at_180
-from .maps import png
+from .marks import colours
 from .painter import Painter
 
 MOST_PIXELS = 4096

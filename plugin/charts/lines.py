@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..engine import contour
 from ..engine.arrays import Array, runs
-from ..engine.geodesy import wrap
+from ..engine.earth import contour
+from ..engine.earth.geodesy import wrap
 from ..engine.monitor import Monitor
-from ..layers.legends import Class
+from ..outputs.legends import Class
 from .canvas import Canvas
 from .chart import Chart, one_line
 

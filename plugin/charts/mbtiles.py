@@ -9,13 +9,13 @@ from dataclasses import replace
 from html import escape
 from pathlib import Path
 
-from ..engine.geodesy import wrap
-from ..engine.grid import Window
+from ..engine.earth.geodesy import wrap
+from ..engine.earth.raster_grid import Window
 from ..engine.monitor import Monitor
-from ..layers.staging import WriteError
+from ..outputs.pictures import png
+from ..outputs.staging import WriteError
 from .canvas import Canvas, footprint, pyramid, require_mercator
 from .chart import Chart
-from .maps import png
 from .painter import Painter
 
 _TILE = 256

@@ -10,13 +10,13 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..engine.arrays import Array
-from ..engine.frame import Frame
-from ..engine.grid import Window
+from ..engine.earth.map_frame import Frame
+from ..engine.earth.raster_grid import Window
 from ..engine.monitor import Monitor
-from ..layers.tables import Table
+from ..outputs.pictures import map_settings, render
+from ..outputs.tables import Table
 from .canvas import Canvas
 from .chart import Chart
-from .maps import map_settings, render
 
 # Drawn beyond each block, so that a name that crosses its edge is whole.
 _MARGIN = 192

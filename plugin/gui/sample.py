@@ -17,8 +17,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 
 from ..engine.text import tr
-from ..layers import styles
-from ..layers.areas import world_layer
+from ..inputs.areas import world_layer
+from ..outputs import styles
 from .runs import CoverageRun
 
 STATIONS = Path(__file__).resolve().parents[2] / "resources" / "sample" / "china_loran.geojson"

@@ -5,16 +5,16 @@ import json
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from shorefix.plugin.engine.frame import Frame
-from shorefix.plugin.engine.geodesy import Points, sights
-from shorefix.plugin.engine.grid import Grid
+from shorefix.plugin.engine.earth.geodesy import Points, sights
+from shorefix.plugin.engine.earth.map_frame import Frame
+from shorefix.plugin.engine.earth.raster_grid import Grid
 from shorefix.plugin.engine.monitor import Monitor
-from shorefix.plugin.engine.network import Settings
-from shorefix.plugin.engine.siting.samples import sample_points
-from shorefix.plugin.layers.areas import read_outline, world_coastline
-from shorefix.plugin.layers.candidates import coastal_candidates
-from shorefix.plugin.layers.scenes import Coast
-from shorefix.plugin.layers.sources import Source
+from shorefix.plugin.engine.plan.region import Coast
+from shorefix.plugin.engine.plan.stations import Settings
+from shorefix.plugin.engine.studies.siting.candidates import coastal_candidates
+from shorefix.plugin.engine.studies.siting.samples import sample_points
+from shorefix.plugin.inputs.areas import read_outline, world_coastline
+from shorefix.plugin.inputs.sources import Source
 from support.layers import Raster, places
 
 from .common import OUT, coverage_parameters, in_new_process, point_file, run, show, timed

@@ -15,14 +15,14 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 
+from ...engine.earth.projection import WGS84, transform
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
-from ...engine.network import Station
-from ...engine.projection import WGS84, transform
+from ...engine.plan.stations import Station
 from ...engine.text import tr
-from ...layers import compat
-from ...layers.sources import Source
-from ...layers.stations import find_columns, read_stations, with_distinct_names
+from ...host import compat
+from ...inputs.sources import Source
+from ...inputs.stations import find_columns, read_stations, with_distinct_names
 
 Key = tuple[int, int]
 """A feature's id, and which of its points."""

@@ -9,7 +9,7 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QWidget
 
-from ...engine.network import Model, Settings
+from ...engine.plan.stations import Model, Settings
 from ...engine.text import tr
 
 _ONLY_FOR = {

@@ -7,16 +7,16 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from qgis.PyQt.QtGui import QImage
 
-from ...engine.coverage import survey
-from ...engine.evaluator import Evaluator
-from ...engine.millington import FINEST
+from ...engine.earth.sea_mask import Sea
+from ...engine.fix.evaluator import Evaluator
+from ...engine.fix.tile_sweep import Scene
 from ...engine.monitor import Monitor
-from ...engine.network import Network, Station
-from ...engine.propagation import reaching
-from ...engine.scene import Scene
-from ...engine.sea import Sea
+from ...engine.plan.region import Region, gridded_sea, in_range, land_on_paths
+from ...engine.plan.stations import Network, Station
+from ...engine.radio.millington import FINEST
+from ...engine.radio.power_law import reaching
+from ...engine.studies.coverage import survey
 from ...engine.text import tr
-from ...layers.scenes import Region, gridded_sea, in_range, land_on_paths
 from .probe import Probe, probe
 from .screen import Screen, View
 

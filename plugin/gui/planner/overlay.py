@@ -12,11 +12,11 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
 from ...engine.arrays import Array
-from ...engine.geodesy import geod
-from ...engine.network import Station
-from ...engine.projection import WGS84, transform
-from ...engine.zones import NO_FIX
-from ...layers.styles import ZONE_COLOURS
+from ...engine.earth.geodesy import geod
+from ...engine.earth.projection import WGS84, transform
+from ...engine.plan.stations import Station
+from ...engine.studies.near_far_zones import NO_FIX
+from ...outputs.styles import ZONE_COLOURS
 from .editing import Key
 from .probe import DROWNED, UNUSABLE, USED, Probe, Sight
 from .screen import View

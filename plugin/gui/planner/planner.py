@@ -12,13 +12,13 @@ from qgis.core import QgsMapLayer, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtWidgets import QMenu
 
+from ...engine.earth.geodesy import wrap
+from ...engine.earth.projection import WGS84, transform
 from ...engine.errors import ShoreFixError
-from ...engine.geodesy import wrap
-from ...engine.network import Network, Station
-from ...engine.projection import WGS84, transform
+from ...engine.plan.stations import Network, Station
 from ...engine.text import tr
-from ...layers.products import stations_table
-from ...layers.sources import crs_text
+from ...inputs.sources import crs_text
+from ...outputs.products import stations_table
 from ..dialogs import likeliest_stations, open_algorithm
 from ..runs import CoverageRun
 from ..sample import add_world

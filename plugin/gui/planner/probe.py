@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.dop import DOP_CAP
-from ...engine.evaluator import Evaluator
-from ...engine.geodesy import geod
-from ...engine.network import Station
+from ...engine.earth.geodesy import geod
+from ...engine.fix.dop import DOP_CAP
+from ...engine.fix.evaluator import Evaluator
+from ...engine.plan.stations import Station
 
 USED, DROWNED, UNUSABLE = "used", "drowned", "unusable"
 _MOST_NEIGHBOURS = 8

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ...charts.page import area
-from ...charts.sections import dop
-from ...engine.dop import DOP_CAP
-from ...engine.network import Settings, Station
+from ...engine.fix.dop import DOP_CAP
+from ...engine.plan.stations import Settings, Station
 from ...engine.text import tr
-from ...layers import legends
+from ...outputs import legends
+from ...reports.page import area
+from ...reports.sections import dop
 from .probe import DROWNED, UNUSABLE, USED, Probe, Sight
 
 _MOST_ROWS = 12

@@ -8,16 +8,16 @@ import numpy as np
 from qgis.PyQt.QtGui import QColor, QImage
 
 from ...engine.arrays import Array
-from ...engine.evaluator import Evaluator
-from ...engine.fix import Fix
-from ...engine.grid import Grid
+from ...engine.earth.projection import transform
+from ...engine.earth.raster_grid import Grid
+from ...engine.earth.sea_mask import Mask, Sea
+from ...engine.fix.evaluator import Evaluator
+from ...engine.fix.fix import Fix
+from ...engine.fix.tile_sweep import Cells, Rasters, Scene
 from ...engine.monitor import Monitor
-from ...engine.projection import transform
-from ...engine.scene import Cells, Rasters, Scene
-from ...engine.sea import Mask, Sea
-from ...engine.zones import DEGRADED, NO_FIX
-from ...layers import legends
-from ...layers.styles import ZONE_COLOURS
+from ...engine.studies.near_far_zones import DEGRADED, NO_FIX
+from ...outputs import legends
+from ...outputs.styles import ZONE_COLOURS
 
 _LATTICE_PIXELS = 8
 _COARSE_CELLS_ACROSS = 128

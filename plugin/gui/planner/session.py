@@ -10,11 +10,11 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
-from ...engine.network import Station
-from ...layers.areas import world_coastline
-from ...layers.scenes import Coast, Region
-from ...layers.sources import Source
-from ...layers.stations import active_network
+from ...engine.plan.region import Coast, Region
+from ...engine.plan.stations import Station
+from ...inputs.areas import world_coastline
+from ...inputs.sources import Source
+from ...inputs.stations import active_network
 from . import stored
 from .editing import Key, read_layer
 from .stored import Stored

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass
 from qgis.core import QgsProject
 
 from ...engine.errors import ShoreFixError
-from ...engine.network import Settings, Station
+from ...engine.plan.stations import Settings, Station
 from ...engine.text import tr
 
 VERSION = 1

@@ -1,0 +1,29 @@
+"""A layer's file and style, in a form that can pass to another thread."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsRasterLayer
+
+from ..outputs.styles import layer_qml
+
+
+@dataclass(frozen=True)
+class Look:
+    source: str
+    qml: str | None
+    """`None` if nobody has styled the layer."""
+
+    @classmethod
+    def of(cls, layer: QgsMapLayer, on_show: bool) -> Look:
+        """A layer that Processing opened from a path has no style; the file beside it may."""
+        if on_show:
+            return cls(layer.source(), layer_qml(layer))
+        renderer = "<rasterrenderer" if isinstance(layer, QgsRasterLayer) else "<renderer-v2"
+        try:
+            qml = Path(layer.source().split("|")[0]).with_suffix(".qml").read_text("utf-8")
+        except (OSError, ValueError):
+            qml = ""
+        return cls(layer.source(), qml if renderer in qml else None)

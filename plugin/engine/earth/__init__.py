@@ -1,0 +1,1 @@
+"""The ellipsoid, projections, grids, sea and land, and outlines."""

@@ -1,0 +1,92 @@
+"""Lines of sight on the WGS 84 ellipsoid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import require
+
+EARTH_RADIUS_M = 6_371_008.8
+NAUTICAL_MILE_M = 1852.0
+_SEMI_MAJOR_M = 6_378_137.0
+_ECCENTRICITY_2 = 6.69437999014e-3
+
+
+@lru_cache(maxsize=1)
+def geod() -> Any:
+    """`pyproj.Geod`, which unlike `Transformer` is safe on any thread."""
+    return require("pyproj").Geod(ellps="WGS84")
+
+
+def wrap(lon: Any, centre: float = 0.0) -> Any:
+    """Longitudes within 180° of `centre`."""
+    return lon - 360.0 * np.round((lon - centre) / 360.0)
+
+
+@dataclass(frozen=True)
+class Points:
+    """Places at sea level with their local axes, all Earth-centred and of shape (3, n)."""
+
+    xyz: Array
+    east: Array
+    north: Array
+    up: Array
+
+    @classmethod
+    def at(cls, lon: Any, lat: Any) -> Points:
+        lon, lat = np.radians(np.ravel(lon)), np.radians(np.ravel(lat))
+        sin_lon, cos_lon, sin_lat, cos_lat = np.sin(lon), np.cos(lon), np.sin(lat), np.cos(lat)
+        up = np.array([cos_lat * cos_lon, cos_lat * sin_lon, sin_lat])
+        xyz = up * (_SEMI_MAJOR_M / np.sqrt(1 - _ECCENTRICITY_2 * sin_lat**2))
+        xyz[2] *= 1 - _ECCENTRICITY_2
+        east = np.array([-sin_lon, cos_lon, np.zeros_like(lon)])
+        north = np.array([-sin_lat * cos_lon, -sin_lat * sin_lon, cos_lat])
+        return cls(xyz, east, north, up)
+
+    def __len__(self) -> int:
+        return self.xyz.shape[1]
+
+    def __getitem__(self, which: Any) -> Points:
+        return Points(*(axis[:, which] for axis in (self.xyz, self.east, self.north, self.up)))
+
+    def with_parallel_axes(self, reference: int) -> Points:
+        """Axes turned to agree with one point's, so that they vary smoothly even at a pole."""
+        towards = self.east[:, reference]
+        cos, sin = towards @ self.east, towards @ self.north
+        length = np.hypot(cos, sin)
+        cos, sin = cos / length, sin / length
+        east, north = cos * self.east + sin * self.north, cos * self.north - sin * self.east
+        return Points(self.xyz, east, north, self.up)
+
+    def centre(self) -> tuple[float, float]:
+        """Longitude and latitude of the mean direction."""
+        x, y, z = self.up.mean(axis=1)
+        return float(np.degrees(np.arctan2(y, x))), float(np.degrees(np.arctan2(z, np.hypot(x, y))))
+
+
+def sights(origins: Points, targets: Points) -> Array:
+    """East and north in metres, shape (2, targets, origins), on each origin's axes.
+
+    The direction is that of the Earth-centred chord, and the length is the range along the
+    surface, so no trigonometry is needed for the bearing.
+    """
+    chord = targets.xyz[:, :, None] - origins.xyz[:, None, :]
+    result = np.array([np.einsum("kto,ko->to", chord, a) for a in (origins.east, origins.north)])
+    down = -np.einsum("kto,ko->to", chord, origins.up)
+    flat2 = np.maximum(result[0] ** 2 + result[1] ** 2, 1e-12)
+    chord2 = flat2 + down**2
+    # The chord dips below the horizontal by half the arc that it spans.
+    dip = (down + np.einsum("kto,kt->to", chord, targets.up)) / (2 * np.sqrt(chord2))
+    dip = np.clip(dip, 1e-9, 1.0)
+    result *= np.sqrt(chord2 / flat2) * np.arcsin(dip) / dip
+    return result
+
+
+def ranges_m(origins: Points, targets: Points) -> Array:
+    """Surface ranges, shape (targets, origins)."""
+    return np.hypot(*sights(origins, targets))

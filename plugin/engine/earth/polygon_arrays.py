@@ -1,0 +1,148 @@
+"""Many polygons as flat arrays, so that a whole coastline is handled in a few numpy calls."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, expand, lazy
+from .geodesy import geod
+from .map_frame import Box, Frame
+from .projection import WGS84, describe, transform
+
+_WKB_POLYGON, _WKB_MULTIPOLYGON = 3, 6
+# An edge this long, straight in degrees, bends by about a metre on the map.
+_LONGEST_EDGE_M = 5000.0
+
+
+@dataclass(frozen=True)
+class Polygons:
+    """Closed rings end to end. Each polygon is valid, but they may touch or overlap."""
+
+    x: Array
+    y: Array
+    starts: Array
+    """Where each ring starts, and last where the last one stops."""
+    shell: Array
+    """For each ring: true for an outer ring, which its holes follow."""
+
+    @classmethod
+    def from_wkb(cls, blobs: Iterable[bytes]) -> Polygons:
+        """The polygons of flat, little-endian WKB; points and lines are passed over."""
+        rings: list[bytes] = []
+        shell: list[bool] = []
+        for blob in blobs:
+            at = 0
+            while at < len(blob):
+                kind, count = struct.unpack_from("<xII", blob, at)
+                at += 21 if kind == 1 else 9 + 16 * count if kind == 2 else 9
+                for ring in range(count if kind == _WKB_POLYGON else 0):
+                    size = 16 * struct.unpack_from("<I", blob, at)[0]
+                    if size:
+                        rings.append(blob[at + 4 : at + 4 + size])
+                        shell.append(ring == 0)
+                    at += 4 + size
+        xy = np.frombuffer(b"".join(rings), "<f8").reshape(-1, 2)
+        starts = np.cumsum([0] + [len(ring) // 16 for ring in rings])
+        return cls(xy[:, 0], xy[:, 1], starts, np.array(shell, bool))
+
+    def __len__(self) -> int:
+        return len(self.shell)
+
+    @lazy
+    def edges(self) -> Array:
+        """True at each vertex that starts an edge; one shorter than the vertices."""
+        starts_edge = np.ones(len(self.x), bool)
+        starts_edge[self.starts[1:] - 1] = False
+        return starts_edge[:-1]
+
+    @lazy
+    def turn(self) -> Array:
+        """For each ring, +1 if the inside of its polygon lies on its left, else -1."""
+        if not len(self):
+            return np.zeros(0, int)
+        anticlockwise = np.add.reduceat(self._shoelace(), self.starts[:-1]) > 0
+        return np.where(anticlockwise == self.shell, 1, -1)
+
+    def _shoelace(self) -> Array:
+        """Each edge's term of twice its ring's signed area."""
+        return np.diff(self.y) * (self.x[1:] + self.x[:-1]) * self.edges
+
+    def turn_at(self, vertices: Array) -> Array:
+        return self.turn[np.searchsorted(self.starts, vertices, "right") - 1]
+
+    @lazy
+    def _ring_boxes(self) -> list[Array]:
+        first = self.starts[:-1]
+        return [f.reduceat(v, first) for f in (np.minimum, np.maximum) for v in (self.x, self.y)]
+
+    def wkb_near(self, box: Box = (-np.inf, -np.inf, np.inf, np.inf)) -> bytes:
+        """One multipolygon of the rings whose bounds meet the box."""
+        if not len(self):
+            return struct.pack("<BII", 1, _WKB_MULTIPOLYGON, 0)
+        west, south, east, north = self._ring_boxes
+        near = (west <= box[2]) & (east >= box[0]) & (south <= box[3]) & (north >= box[1])
+        polygons: list[list[bytes]] = []
+        for ring in np.flatnonzero(near):
+            span = slice(self.starts[ring], self.starts[ring + 1])
+            xy = np.column_stack([self.x[span], self.y[span]]).astype("<f8")
+            if self.shell[ring]:
+                polygons.append([])
+            polygons[-1].append(struct.pack("<I", len(xy)) + xy.tobytes())
+        parts = (struct.pack("<BII", 1, _WKB_POLYGON, len(p)) + b"".join(p) for p in polygons)
+        return struct.pack("<BII", 1, _WKB_MULTIPOLYGON, len(polygons)) + b"".join(parts)
+
+    def densified(self, longest: float) -> Polygons:
+        if not len(self):
+            return self
+        dx, dy = np.diff(self.x), np.diff(self.y)
+        long = np.flatnonzero((dx * dx + dy * dy > longest**2) & self.edges)
+        pieces = np.ceil(np.hypot(dx[long], dy[long]) / longest).astype(int)
+        item, number = expand(pieces - 1)
+        edge, along = long[item], (number + 1) / pieces[item]
+        x = np.insert(self.x, edge + 1, self.x[edge] + along * dx[edge])
+        y = np.insert(self.y, edge + 1, self.y[edge] + along * dy[edge])
+        return Polygons(x, y, self.starts + np.searchsorted(edge, self.starts), self.shell)
+
+    def projected(self, source: str, target: str, longest_m: float = _LONGEST_EDGE_M) -> Polygons:
+        """In another CRS, with the edges following the same paths on the ground."""
+        if source == target:
+            return self
+        info = describe(source)
+        dense = self.densified(longest_m / (4.0e7 / info.turn if info.turn else info.unit_m))
+        x, y = transform(source, target, dense.x, dense.y)
+        return replace(dense, x=x, y=y)
+
+    def unwrapped(self, period: float, pole_y: float) -> Polygons:
+        """In a cylindrical CRS: running on past its edge, and closed along a pole if round one."""
+        if not len(self):
+            return self
+        x = self.x - period * np.append(0, np.cumsum(np.round(np.diff(self.x) / period)))
+        first, last = self.starts[:-1], self.starts[1:] - 1
+        round_pole = np.abs(x[last] - x[first]) > period / 2
+        first, last = first[round_pole], last[round_pole]
+        more_x = np.column_stack([x[last], x[first], x[first]]).ravel()
+        more_y = np.column_stack(
+            [0 * x[last] + pole_y, 0 * x[last] + pole_y, self.y[first]]
+        ).ravel()
+        at = np.repeat(last + 1, 3)
+        starts = self.starts + 3 * np.append(0, np.cumsum(round_pole))
+        return Polygons(np.insert(x, at, more_x), np.insert(self.y, at, more_y), starts, self.shell)
+
+    def longest_edge(self) -> float:
+        """NaN if a vertex could not be projected."""
+        squares = (np.diff(self.x) ** 2 + np.diff(self.y) ** 2)[self.edges]
+        return float(np.sqrt(squares.max(initial=0)))
+
+    def true_area_m2(self, frame: Frame) -> float:
+        """On the ellipsoid, for polygons in the frame's CRS that do not overlap."""
+        if frame.local:
+            signs = np.repeat(self.turn, np.diff(self.starts))[:-1]
+            return float((self._shoelace() * signs).sum() / 2)
+        rings = self.projected(frame.crs, WGS84)
+        spans = (slice(*pair) for pair in zip(rings.starts, rings.starts[1:]))
+        areas = [abs(geod().polygon_area_perimeter(rings.x[s], rings.y[s])[0]) for s in spans]
+        return float(np.where(rings.shell, 1, -1) @ np.array(areas))

@@ -1,0 +1,109 @@
+"""Reprojection by pyproj. A CRS is a WKT, PROJ or authority string; x is always east.
+
+pyproj 3.7.0 to 3.7.2 crashes when a `CRS` or `Transformer` is made on a thread that Qt owns
+(pyproj issue 1509). So they are made, used and dropped on one Python thread, and none leaves
+this module, not even in a traceback.
+"""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ShoreFixError, require
+from ..text import tr
+
+T = TypeVar("T")
+WGS84 = "EPSG:4326"
+
+_lock = threading.Lock()
+_thread: ThreadPoolExecutor | None = None
+
+
+@dataclass(frozen=True)
+class CrsInfo:
+    name: str
+    wkt: str
+    projected: bool
+    turn: float | None
+    """A full turn of longitude in the CRS's unit; `None` unless it is geographic."""
+    unit_m: float
+    north_first: bool
+    area_of_use: tuple[float, float, float, float] | None
+
+
+def transform(source: str, target: str, x: Any, y: Any) -> tuple[Array, Array]:
+    """Points that cannot be projected come back as NaN."""
+    x, y = np.asarray(x, float), np.asarray(y, float)
+    if source == target or not x.size:
+        return x, y
+    # numpy would turn an array of one into a scalar with a warning; a list is left alone.
+    xs, ys = (v.ravel() if v.size > 1 else v.ravel().tolist() for v in (x, y))
+    new = np.array(_call(lambda: _transformer(source, target).transform(xs, ys)))
+    new[:, ~np.isfinite(new).all(axis=0)] = np.nan
+    return new[0].reshape(x.shape), new[1].reshape(y.shape)
+
+
+@lru_cache(maxsize=64)
+def describe(crs: str) -> CrsInfo:
+    def read() -> CrsInfo:
+        parsed = require("pyproj").CRS(crs)
+        unit = parsed.axis_info[0].unit_conversion_factor
+        turn = round(math.tau / unit, 6) if parsed.is_geographic else None
+        north_first = parsed.axis_info[0].direction == "north"
+        area = parsed.area_of_use and parsed.area_of_use.bounds
+        return CrsInfo(
+            parsed.name, parsed.to_wkt(), parsed.is_projected, turn, unit, north_first, area
+        )
+
+    return _call(read)
+
+
+def local_crs(lon: float, lat: float) -> str:
+    """An equal-area metric CRS centred near a place."""
+    lon, lat = round(lon, 2) + 0.0, round(lat, 2) + 0.0
+    return f"+proj=laea +lat_0={lat} +lon_0={lon} +datum=WGS84 +units=m +no_defs +type=crs"
+
+
+def shut_down() -> None:
+    """End the thread. The next call starts another."""
+    global _thread
+    with _lock:
+        if _thread is not None:
+            _thread.submit(_transformer.cache_clear)
+            _thread.shutdown()
+            _thread = None
+
+
+@lru_cache(maxsize=32)
+def _transformer(source: str, target: str) -> Any:
+    return require("pyproj").Transformer.from_crs(source, target, always_xy=True)
+
+
+def _call(work: Callable[[], T]) -> T:
+    global _thread
+
+    def guarded() -> T | ShoreFixError:
+        try:
+            return work()
+        except RuntimeError as error:
+            return ShoreFixError(
+                tr("PROJ cannot use a CRS here ({}). Save the layer in WGS 84 first.").format(error)
+            )
+
+    with _lock:
+        if _thread is None:
+            _thread = ThreadPoolExecutor(1, "shorefix-proj")
+        future = _thread.submit(guarded)
+    result = future.result()
+    if isinstance(result, ShoreFixError):
+        raise result
+    return result

@@ -1,0 +1,93 @@
+"""The cells of a raster."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ShoreFixError
+from ..text import tr
+from .map_frame import Frame
+
+MAX_CELLS = 1_000_000_000
+DEFAULT_CELLS_ACROSS = 1500
+TILE = 256
+
+
+@dataclass(frozen=True)
+class Window:
+    row: int
+    column: int
+    height: int
+    width: int
+
+
+@dataclass(frozen=True)
+class Grid:
+    frame: Frame
+    cell: float
+    """The side of a cell in the CRS's unit."""
+    width: int
+    height: int
+
+    @classmethod
+    def covering(
+        cls, frame: Frame, cell_m: float = 0.0, across: int = DEFAULT_CELLS_ACROSS
+    ) -> Grid:
+        """Cells from the frame's top left corner; about `across` of them if `cell_m` is 0."""
+        frame.check()
+        wide_m, high_m = (side * frame.unit_m for side in frame.size)
+        if not min(wide_m, high_m) > 0:
+            raise ShoreFixError(tr("EXTENT has no width or no height. Give a rectangle."))
+        cell_m = cell_m or float(f"{max(wide_m, high_m) / across:.2g}")
+
+        def shape(size_m: float) -> tuple[int, int]:
+            width, height = (max(1, math.ceil(side / size_m - 1e-6)) for side in (wide_m, high_m))
+            return width, height
+
+        width, height = shape(cell_m)
+        if width * height > MAX_CELLS:
+            fits = math.sqrt(wide_m * high_m / MAX_CELLS)
+            step = 10.0 ** (math.floor(math.log10(fits)) - 1)
+            fits = math.ceil(fits / step) * step
+            while math.prod(shape(fits)) > MAX_CELLS:
+                fits += step
+            raise ShoreFixError(
+                tr(
+                    "A CELL_SIZE of {:g} m makes {:,.0f} million cells; the limit is {:,.0f} "
+                    "million. A cell size of {:g} m would fit, or give a smaller EXTENT."
+                ).format(cell_m, width * height / 1e6, MAX_CELLS / 1e6, fits)
+            )
+        cell = cell_m / frame.unit_m
+        west, north = frame.box[0], frame.box[3]
+        frame = replace(frame, box=(west, north - height * cell, west + width * cell, north))
+        frame.check()
+        return cls(frame, cell, width, height)
+
+    @property
+    def cell_m(self) -> float:
+        return self.cell * self.frame.unit_m
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        return (self.frame.box[0], self.cell, 0.0, self.frame.box[3], 0.0, -self.cell)
+
+    @property
+    def whole(self) -> Window:
+        return Window(0, 0, self.height, self.width)
+
+    def centres(self, window: Window) -> tuple[Array, Array]:
+        """x of each column, and y of each row from the top."""
+        xs = self.frame.box[0] + (window.column + 0.5 + np.arange(window.width)) * self.cell
+        ys = self.frame.box[3] - (window.row + 0.5 + np.arange(window.height)) * self.cell
+        return xs, ys
+
+    def tiles(self) -> Iterator[Window]:
+        for row in range(0, self.height, TILE):
+            for column in range(0, self.width, TILE):
+                height, width = min(TILE, self.height - row), min(TILE, self.width - column)
+                yield Window(row, column, height, width)

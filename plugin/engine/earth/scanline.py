@@ -1,0 +1,84 @@
+"""Which stretches of many lines lie inside polygons, by winding number.
+
+Overlapping and tiled polygons need no union this way, and the cost follows the coast's length,
+not the number of cells.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, expand
+from .polygon_arrays import Polygons
+
+
+@dataclass(frozen=True)
+class Crossings:
+    line: Array
+    position: Array
+    step: Array
+    """+1 where the line enters a polygon, -1 where it leaves. Each line's steps add up to 0."""
+
+    def edges(self) -> tuple[Array, Array]:
+        """Line and position, in order, of each entry to the polygons' union and the exit after."""
+        # Rounding closes the hairline that projection leaves between polygons that touch.
+        position = np.round(self.position, 3)
+        order = np.lexsort((-self.step, position, self.line))
+        inside = np.cumsum(self.step[order]) > 0
+        order = order[np.diff(inside, prepend=False)]
+        return self.line[order], position[order]
+
+
+def along_rows(polygons: Polygons, ys: Array) -> Crossings:
+    """Crossings, by x, of the horizontal lines at `ys`, which must ascend."""
+    x, y = polygons.x, polygons.y
+    above = np.searchsorted(ys, y)
+    edge = np.flatnonzero((above[1:] != above[:-1]) & polygons.edges)
+    item, number = expand(np.abs(above[edge + 1] - above[edge]))
+    step = (np.where(y[edge + 1] < y[edge], 1, -1) * polygons.turn_at(edge))[item]
+    edge = edge[item]
+    line = np.minimum(above[edge], above[edge + 1]) + number
+    along = (ys[line] - y[edge]) / (y[edge + 1] - y[edge])
+    return Crossings(line, x[edge] + along * (x[edge + 1] - x[edge]), step)
+
+
+def along_rays(polygons: Polygons, bearings: Array) -> Crossings:
+    """Crossings, by distance, of rays from the origin.
+
+    Bearings are radians clockwise from +y; they must ascend and span less than a turn.
+    """
+    x, y, count = polygons.x, polygons.y, len(bearings)
+    angle = (np.arctan2(x, y) - bearings[0]) % (2 * np.pi)
+    after = np.searchsorted(bearings - bearings[0], angle)
+    # An edge goes the short way round, which may be across the first ray.
+    turned = np.diff(angle)
+    passed = np.diff(after) - count * np.round(turned / (2 * np.pi)).astype(int)
+    edge = np.flatnonzero((passed != 0) & polygons.edges)
+    item, number = expand(np.abs(passed[edge]))
+    step = (np.sign(passed[edge]) * polygons.turn_at(edge))[item]
+    edge = edge[item]
+    line = (after[edge] + np.minimum(passed[edge], 0) + number) % count
+    dx, dy = x[edge + 1] - x[edge], y[edge + 1] - y[edge]
+    across = np.sin(bearings[line]) * dy - np.cos(bearings[line]) * dx
+    distance = np.abs((x[edge] * dy - y[edge] * dx) / np.where(across == 0, np.inf, across))
+    # Every ray ends outside, so what is left over is the winding number at the origin.
+    at_origin = -np.bincount(line, step, count).astype(int)
+    return Crossings(
+        np.concatenate([line, np.arange(count)]),
+        np.concatenate([distance, np.zeros(count)]),
+        np.concatenate([step, at_origin]),
+    )
+
+
+def contains(polygons: Polygons, x: Array, y: Array) -> Array:
+    """Whether each point lies inside a polygon."""
+    inside = np.zeros(len(x), bool)
+    order = np.argsort(y)
+    for start in range(0, len(x), 8192):
+        chunk = order[start : start + 8192]
+        crossings = along_rows(polygons, y[chunk])
+        passed = crossings.position <= x[chunk][crossings.line]
+        inside[chunk] = np.bincount(crossings.line, crossings.step * passed, len(chunk)) > 0
+    return inside

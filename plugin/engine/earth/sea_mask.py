@@ -1,0 +1,98 @@
+"""The sea to be served: what the coastline leaves as water, within the service area."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, expand, lazy
+from . import scanline, shapely_calls
+from .geodesy import Points
+from .map_frame import Frame
+from .polygon_arrays import Polygons
+from .raster_grid import Grid, Window
+from .shapely_calls import Shape
+
+
+@dataclass(frozen=True)
+class Sea:
+    """Polygons in the frame's CRS; they are complete inside the frame only."""
+
+    frame: Frame
+    coast: Polygons
+    coast_is_sea: bool = False
+    area: Polygons | None = None
+
+    @lazy
+    def coast_points(self) -> Points:
+        return Points.at(*self.frame.to_lonlat(self.coast.x, self.coast.y))
+
+    def _rules(self) -> list[tuple[Polygons, bool]]:
+        """Each set of polygons, and whether the sea lies inside it."""
+        rules = [(self.coast, self.coast_is_sea)]
+        return rules if self.area is None else [*rules, (self.area, True)]
+
+    def contains(self, x: Array, y: Array) -> Array:
+        tests = [scanline.contains(polygons, x, y) == inside for polygons, inside in self._rules()]
+        return np.logical_and.reduce(tests)
+
+    def part_of(self, shape: Shape) -> Shape:
+        """The sea within a valid shape."""
+        for polygons, inside in self._rules():
+            if shape.is_empty:
+                break
+            box = Frame(self.frame.crs, shape.bounds)
+            other = shapely_calls.union_in(polygons, box.grown(0.01 * max(box.size)).box)
+            shape = shape.intersection(other) if inside else shape.difference(other)
+            shape = shapely_calls.only_polygons(shape)
+        return shape
+
+    def coarser(self, grid: Grid, across: int) -> tuple[Grid, Mask] | None:
+        """The grid's frame in about `across` cells; `None` if none of them is at sea."""
+        coarse = Grid.covering(grid.frame, across=across)
+        mask = self.mask(coarse)
+        return None if mask.empty else (coarse, mask)
+
+    def mask(self, grid: Grid) -> Mask:
+        xs, ys = grid.centres(grid.whole)
+        flips, inside = [], []
+        for polygons, wanted in self._rules():
+            line, x = scanline.along_rows(polygons, ys[::-1]).edges()
+            cells = (grid.height - 1 - line) * grid.width + np.searchsorted(xs, x)
+            flips.append(np.sort(cells))
+            inside.append(wanted)
+        cuts = np.unique(np.concatenate([[0], *flips]))
+        states = [np.searchsorted(f, cuts, "right") % 2 == want for f, want in zip(flips, inside)]
+        changes = cuts[np.diff(np.logical_and.reduce(states), prepend=False)]
+        return Mask(changes[changes < grid.width * grid.height], grid.width)
+
+
+@dataclass(frozen=True)
+class Mask:
+    """The cells whose centre is at sea, run-length coded."""
+
+    flips: Array
+    """Cell numbers, row by row, at which land turns to sea or back. It starts as land."""
+    width: int
+
+    @property
+    def empty(self) -> bool:
+        return not len(self.flips)
+
+    def holds(self, cells: Array) -> Array:
+        return np.searchsorted(self.flips, cells, "right") % 2 == 1
+
+    def of(self, window: Window) -> Array | bool:
+        """An array of the window's shape, or one value if it holds for the whole window."""
+        starts = (window.row + np.arange(window.height)) * self.width + window.column
+        first = np.searchsorted(self.flips, starts, "right")
+        last = np.searchsorted(self.flips, starts + window.width)
+        at_sea = first % 2 == 1
+        if (first == last).all() and (at_sea == at_sea[0]).all():
+            return bool(at_sea[0])
+        changes = np.zeros((window.height, window.width), bool)
+        changes[:, 0] = at_sea
+        row, number = expand(last - first)
+        changes[row, self.flips[first[row] + number] - starts[row]] = True
+        return np.logical_xor.accumulate(changes, axis=1)

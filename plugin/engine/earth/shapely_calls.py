@@ -1,0 +1,54 @@
+"""The few shapely operations that the engine needs, alike on shapely 1.7 to 2."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..errors import require
+from .map_frame import Box
+from .polygon_arrays import Polygons
+
+Shape = Any
+
+
+def geometry() -> Any:
+    return require("shapely.geometry")
+
+
+def from_wkb(blob: bytes) -> Shape:
+    return require("shapely.wkb").loads(blob)
+
+
+def parts(shape: Shape) -> list[Shape]:
+    if hasattr(shape, "geoms"):
+        return [part for member in shape.geoms for part in parts(member)]
+    return [shape] if shape.geom_type == "Polygon" and not shape.is_empty else []
+
+
+def only_polygons(shape: Shape) -> Shape:
+    """Without the stray lines and points that an overlay can leave."""
+    if shape.geom_type in ("Polygon", "MultiPolygon"):
+        return shape
+    return geometry().MultiPolygon(parts(shape))
+
+
+def clipped(shape: Shape, box: Box) -> Shape:
+    try:
+        return require("shapely.ops").clip_by_rect(shape, *box)
+    except (ValueError, require("shapely.errors").ShapelyError):
+        # The quick clip gives up on a ring that collapses onto the box's side.
+        return shape.buffer(0).intersection(geometry().box(*box))
+
+
+def dissolved(shape: Shape) -> Shape:
+    """A valid shape that covers what any part of this one covers."""
+    shape = only_polygons(shape)
+    if shape.is_valid:
+        return shape
+    return require("shapely.ops").unary_union(
+        [p if p.is_valid else p.buffer(0) for p in parts(shape)]
+    )
+
+
+def union_in(polygons: Polygons, box: Box) -> Shape:
+    return dissolved(clipped(from_wkb(polygons.wkb_near(box)), box))

@@ -1,0 +1,1 @@
+"""From stations to a fix at many places: DOP, accuracy and near-far."""

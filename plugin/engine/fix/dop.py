@@ -1,0 +1,121 @@
+"""Dilution of precision in closed form, from the sums that make up AᵀWA."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, lazy
+from ..plan.stations import Mode
+
+DOP_CAP = 1000.0
+# In float32 the relative error of a DOP is at most about 6e-8 × Σw × HDOP².
+_FLOAT32_CONDITION = 3000.0
+
+
+class NeedsFloat64(ArithmeticError):
+    """The geometry is too near singular for float32."""
+
+
+@dataclass(frozen=True)
+class Sums:
+    """Σ over stations of 1, w, we, wn, wee, wen and wnn, for unit lines of sight (e, n).
+
+    Adding or removing a station is the rank-one update of AᵀWA, so these add and subtract.
+    """
+
+    count: Any
+    w: Any
+    e: Array
+    n: Array
+    ee: Array
+    en: Array
+    nn: Array
+
+    @classmethod
+    def of(
+        cls, east: Array, north: Array, used: Array | None = None, weight: Array | None = None
+    ) -> Sums:
+        """Over the first axis. `used` has the shape of `east`; `weight` one value a station."""
+        count: Any = len(east)
+        total: Any = count
+        factor = None
+        if used is not None:
+            factor = used.astype(east.dtype)
+            count = total = factor.sum(axis=0)
+        if weight is not None:
+            column = weight.astype(east.dtype)[:, None]
+            factor = column if factor is None else factor * column
+            total = factor.sum(axis=0)
+        we, wn = (east, north) if factor is None else (east * factor, north * factor)
+        products = (
+            np.einsum("s...,s...->...", *pair) for pair in ((we, east), (we, north), (wn, north))
+        )
+        return cls(count, total, we.sum(axis=0), wn.sum(axis=0), *products)
+
+    @classmethod
+    def each(cls, east: Array, north: Array, used: Array | None = None) -> Sums:
+        """Every station's own term, unweighted and not added up."""
+        one = np.ones_like(east) if used is None else used.astype(east.dtype)
+        if used is not None:
+            east, north = east * one, north * one
+        return cls(one, one, east, north, east * east, east * north, north * north)
+
+    @property
+    def terms(self) -> tuple[Any, ...]:
+        return (self.count, self.w, self.e, self.n, self.ee, self.en, self.nn)
+
+    def __add__(self, other: Sums) -> Sums:
+        return Sums(*(a + b for a, b in zip(self.terms, other.terms)))
+
+    def __sub__(self, other: Sums) -> Sums:
+        return Sums(*(a - b for a, b in zip(self.terms, other.terms)))
+
+    def __getitem__(self, which: Any) -> Sums:
+        return Sums(*(term[which] for term in self.terms))
+
+
+class Solution:
+    """The horizontal information matrix [[a, b], [b, c]], with the clock eliminated.
+
+    Raises `NeedsFloat64` for float32 sums that cancel too much, unless `rough` is set.
+    """
+
+    def __init__(self, sums: Sums, mode: Mode, rough: bool = False) -> None:
+        self._sums, self._mode = sums, mode
+        a, b, c = sums.ee, sums.en, sums.nn
+        if mode is Mode.PSEUDORANGE:
+            self._per_weight = (1 / np.maximum(sums.w, 1e-9)).astype(a.dtype)
+            mean_e, mean_n = sums.e * self._per_weight, sums.n * self._per_weight
+            a, b, c = a - sums.e * mean_e, b - sums.e * mean_n, c - sums.n * mean_n
+        self.a, self.b, self.c = a, b, c
+        self.trace = np.maximum(a + c, 1e-10)
+        det = a * c - b * b
+        enough = sums.count >= mode.fewest_stations
+        if not np.all(enough):
+            det *= enough
+        self.det = np.maximum(det, 1e-28, out=det)
+        self.variance = self.trace / self.det
+        """Qee + Qnn; huge where there is no fix."""
+        if a.dtype == np.float32 and not rough:
+            worst = self.variance if np.all(enough) else self.variance * enough
+            if worst.max(initial=0) * np.max(sums.w, initial=0) > _FLOAT32_CONDITION:
+                raise NeedsFloat64
+
+    @lazy
+    def hdop(self) -> Array:
+        return _capped_root(self.variance)
+
+    @lazy
+    def gdop(self) -> Array:
+        if self._mode is Mode.RANGE_ONLY:
+            return self.hdop
+        sums = self._sums
+        clock = np.abs(sums.ee * sums.nn - sums.en * sums.en) * self._per_weight / self.det
+        return _capped_root(self.variance + clock)
+
+
+def _capped_root(square: Array) -> Array:
+    return np.sqrt(np.minimum(square, DOP_CAP**2))

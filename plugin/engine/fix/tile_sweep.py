@@ -1,0 +1,107 @@
+"""A network over a gridded sea, and the pass over its tiles."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..earth.raster_grid import Grid, Window
+from ..earth.sea_mask import Mask, Sea
+from ..monitor import Monitor
+from ..workers import in_parallel
+from .evaluator import Evaluator
+from .fix import Fix
+from .interpolation import Patch
+
+T = TypeVar("T")
+NODATA = -9999
+Rasters = dict[str, Array]
+
+
+@dataclass(frozen=True)
+class Cells:
+    """The cells that one `Fix` is for: every x with every y, row by row."""
+
+    xs: Array
+    ys: Array
+    sea: Array | None
+    """`None` if all are at sea."""
+    area_m2: Array | float
+
+    def sea_m2(self, where: Array | None = None) -> Any:
+        """The true area of the sea cells where `where`, along its last axis, is true."""
+        if where is None:
+            where = np.ones(len(self.xs) * len(self.ys), bool)
+        if self.sea is not None:
+            where = where & self.sea
+        if not isinstance(self.area_m2, float):
+            return (where * self.area_m2).sum(axis=-1)
+        if where.ndim == 1:
+            return np.count_nonzero(where) * self.area_m2
+        return np.array([np.count_nonzero(row) for row in where]) * self.area_m2
+
+
+@dataclass(frozen=True)
+class Tile(Generic[T]):
+    window: Window
+    rasters: Rasters
+    """float32 or int16, with `NODATA` off the sea."""
+    tallies: list[T]
+
+
+@dataclass(frozen=True)
+class Scene:
+    evaluator: Evaluator
+    grid: Grid
+    sea: Sea
+    mask: Mask
+
+    def sweep(
+        self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], monitor: Monitor
+    ) -> Iterator[Tile[T]]:
+        """Measure each tile that has sea, while the caller writes the earlier ones.
+
+        `measure` runs on other threads, perhaps twice for the same cells, so it changes nothing.
+        """
+        grid = self.grid
+        for tile in in_parallel(partial(self._tile, measure, monitor), grid.tiles()):
+            monitor.check()
+            if tile is not None:
+                window = tile.window
+                done = window.row * grid.width + window.height * (window.column + window.width)
+                monitor.progress(done / (grid.width * grid.height))
+                yield tile
+
+    def _tile(
+        self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], monitor: Monitor, window: Window
+    ) -> Tile[T] | None:
+        mask = self.mask.of(window)
+        if mask is False:
+            return None
+        xs, ys = self.grid.centres(window)
+        patch = Patch(self.evaluator, self.grid.frame, xs, ys, self.grid.cell / 2)
+        tile: Tile[T] = Tile(window, {}, [])
+        for rows in patch.bands():
+            monitor.check()
+            sea = None if isinstance(mask, bool) or mask[rows].all() else mask[rows].ravel()
+            if sea is not None and not sea.any():
+                continue
+            cells = Cells(xs, ys[rows], sea, patch.area_scale(rows) * float(self.grid.cell) ** 2)
+            rasters, tally = patch.measure(rows, partial(_read, measure, cells))
+            tile.tallies.append(tally)
+            for name, values in rasters.items():
+                if name not in tile.rasters:
+                    dtype = np.float32 if values.dtype.kind == "f" else np.int16
+                    tile.rasters[name] = np.full((window.height, window.width), NODATA, dtype)
+                target = tile.rasters[name][rows].reshape(-1)
+                np.copyto(target, values, where=True if sea is None else sea)
+        return tile
+
+
+def _read(measure: Callable[[Fix, Cells], T], cells: Cells, fix: Fix) -> T:
+    return measure(fix, cells)

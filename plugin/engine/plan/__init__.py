@@ -1,0 +1,1 @@
+"""What the user decided: stations, settings and the region."""

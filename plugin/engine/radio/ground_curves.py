@@ -1,0 +1,114 @@
+"""The LF/MF ground wave over one kind of ground (ITU-R P.368), from a table of NTIA's model."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ShoreFixError
+from ..plan.stations import FREQUENCY_KHZ, Network
+from ..text import tr
+
+REFERENCE_DBUV = 109.54
+"""300 mV/m: a short monopole radiating 1 kW, 1 km away over perfect ground."""
+
+_TABLE = Path(__file__).resolve().parents[3] / "resources" / "groundwave.csv"
+# Every curve is given at these distances, close enough for straight lines between them.
+DISTANCES_M = np.concatenate([[0], np.geomspace(1, 1e7, 400), [2.1e7]])
+
+
+@dataclass(frozen=True)
+class Ground:
+    name: str
+    epsilon: float
+    sigma: float
+    """Conductivity in S/m."""
+
+    @property
+    def label(self) -> str:
+        return f"{tr(self.name)} (ε {self.epsilon:g}, {self.sigma * 1000:g} mS/m)"
+
+
+# Positions are the numbers of the LAND_TYPE and SEA_TYPE options: only ever append.
+LANDS = (
+    Ground("Average land", 15, 0.005),
+    Ground("Marsh", 40, 0.03),
+    Ground("Wet ground", 30, 0.01),
+    Ground("Land", 22, 0.003),
+    Ground("Medium dry ground", 15, 0.001),
+    Ground("Dry ground", 7, 0.0003),
+    Ground("Very dry ground", 3, 0.0001),
+    Ground("Ice at -1 °C", 3, 0.00003),
+    Ground("Ice at -10 °C", 3, 0.00001),
+)
+SEAS = (
+    Ground("Sea of average salinity", 70, 5),
+    Ground("Sea of low salinity", 80, 1),
+    Ground("Fresh water", 80, 0.003),
+)
+
+
+@lru_cache(maxsize=1)
+def _table() -> tuple[Array, Array]:
+    lines = [line for line in _TABLE.read_text("ascii").splitlines() if not line.startswith("#")]
+    rows = np.array([line.split(",") for line in lines[1:]], float)
+    return np.array(lines[0].split(",")[3:], float) * 1000, rows
+
+
+def _cubic(nodes: Array, values: Array, at: Array) -> Array:
+    """Through the four nearest nodes, along the first axis of `values`."""
+    first = np.clip(np.searchsorted(nodes, at) - 2, 0, len(nodes) - 4)
+    total = 0
+    for i in range(4):
+        others = [nodes[first + j] for j in range(4) if j != i]
+        weight = np.prod([(at - other) / (nodes[first + i] - other) for other in others], axis=0)
+        total = total + weight * values[first + i].T
+    return np.asarray(total).T
+
+
+@lru_cache(maxsize=1024)
+def loss_curve_db(ground: Ground, khz: float) -> Array:
+    """Loss beyond the 1/d law at each of `DISTANCES_M`."""
+    metres, rows = _table()
+    rows = rows[(rows[:, 0] == ground.epsilon) & (rows[:, 1] == ground.sigma)]
+    loss = _cubic(np.log(rows[:, 2]), rows[:, 3:] / 100, np.log([khz]))[0]
+    # Far out the loss is a straight line in d, which a cubic in √d follows exactly.
+    inner = _cubic(np.sqrt(metres), loss, np.sqrt(DISTANCES_M[1:-1]))
+    slope = (loss[-1] - loss[-2]) / (metres[-1] - metres[-2])
+    return np.concatenate([[0], inner, [loss[-1] + slope * (DISTANCES_M[-1] - metres[-1])]])
+
+
+def field_dbuv(ground: Ground, khz: float, range_m: Array) -> Array:
+    """For 1 kW."""
+    loss = np.interp(range_m, DISTANCES_M, loss_curve_db(ground, khz))
+    return REFERENCE_DBUV - 20 * np.log10(range_m / 1000) - loss
+
+
+def check_frequencies(network: Network) -> None:
+    for station, khz in zip(network.stations, network.freq_khz):
+        if not FREQUENCY_KHZ[0] <= khz <= FREQUENCY_KHZ[1]:
+            raise ShoreFixError(
+                tr(
+                    "Station '{}' has a freq_khz of {:g}, and the ground-wave model holds from 10 "
+                    "to 30,000 kHz. Correct it, or set PROPAGATION to line of sight."
+                ).format(station.name, khz)
+            )
+
+
+def furthest_m(network: Network, floor_dbuv: float) -> Array:
+    """For each station, a range beyond which no mixed path keeps the field above the floor."""
+    check_frequencies(network)
+    grounds = LANDS[network.settings.land_type], SEAS[network.settings.sea_type]
+    ranges = DISTANCES_M[1:]
+    # A mixed path can be a little stronger than either ground alone.
+    needed = floor_dbuv - 10 * np.log10(network.power_kw) - 3
+    reach = np.empty(len(network))
+    for khz in np.unique(network.freq_khz):
+        best = np.maximum(*(field_dbuv(ground, khz, ranges) for ground in grounds))
+        same = network.freq_khz == khz
+        reach[same] = ranges[np.minimum(np.searchsorted(-best, -needed[same]), len(ranges) - 1)]
+    return reach

@@ -1,0 +1,1 @@
+"""Questions asked of a plan, each answered through the one evaluator."""

@@ -1,0 +1,170 @@
+"""Near-far zones as polygons.
+
+Each station's zone is contoured on a lattice of its own that grows finer towards the station,
+so the outline does not depend on the raster's cells, and a zone smaller than one is found.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..earth import contour, shapely_calls
+from ..earth.geodesy import ranges_m
+from ..earth.map_frame import Box
+from ..earth.polygon_arrays import Polygons
+from ..earth.shapely_calls import Shape
+from ..fix.fix import Fix
+from ..fix.interpolation import Patch
+from ..fix.tile_sweep import Scene
+from ..monitor import Monitor
+from ..workers import in_parallel
+
+DEGRADED, NO_FIX = "degraded", "no_fix"
+# Near the station, the step as a share of the distance from it.
+_GROWTH = 0.06
+
+
+@dataclass(frozen=True)
+class Zone:
+    station: str
+    severity: str
+    area_km2: float
+    shape: Shape
+    """In the grid's CRS. Zones do not overlap."""
+
+
+@dataclass(frozen=True)
+class _Lattice:
+    xs: Array
+    ys: Array
+    drowning_db: Array
+    """Above zero where the station is the loudest and drowns another."""
+    no_fix_db: Array
+    """Above zero where it also leaves too few."""
+    heard: Array
+
+
+def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Monitor) -> list[Zone]:
+    """`loud_boxes` is what the coverage pass saw of the zones."""
+    network, frame = scene.evaluator.network, scene.grid.frame
+    sites = np.column_stack(frame.from_lonlat(network.lon, network.lat))
+
+    def zones_of(station: int) -> list[Zone]:
+        lattice = _probe(scene, station, sites[station], loud_boxes.get(station, []), monitor)
+        if lattice is None:
+            return []
+        whole, core = (
+            contour.region(lattice.xs, lattice.ys, margin, lattice.heard)
+            for margin in (lattice.drowning_db, lattice.no_fix_db)
+        )
+        ring = whole if core.is_empty else _without_slivers(whole.difference(core))
+        zones = []
+        for severity, piece in ((DEGRADED, ring), (NO_FIX, core)):
+            monitor.check()
+            shape = _without_slivers(scene.sea.part_of(piece))
+            if not shape.is_empty:
+                area_km2 = Polygons.from_wkb([shape.wkb]).true_area_m2(frame) / 1e6
+                zones.append(Zone(network.stations[station].name, severity, area_km2, shape))
+        return zones
+
+    found = []
+    for station, zones in enumerate(in_parallel(zones_of, range(len(network)))):
+        monitor.step(station / len(network))
+        found += zones
+    return found
+
+
+def _without_slivers(shape: Shape) -> Shape:
+    """Overlays leave hairlines where two outlines, or two coastline tiles, nearly agree."""
+    parts = shapely_calls.parts(shape)
+    solid = [part for part in parts if part.area > 1e-7 * part.exterior.length**2]
+    if len(solid) == len(parts):
+        return shapely_calls.only_polygons(shape)
+    return shapely_calls.geometry().MultiPolygon(solid)
+
+
+def _probe(
+    scene: Scene, station: int, site: Array, seen: list[Box], monitor: Monitor
+) -> _Lattice | None:
+    """Sample the margins over a window, which rough passes widen until it holds the zone."""
+    grid, edge = scene.grid, np.array(scene.grid.frame.box)
+    radius = _least_radius_m(scene, station) / grid.frame.unit_m
+    site = np.nan_to_num(site, nan=1e12)
+    corners = [np.clip(site, edge[:2], edge[2:]), *np.reshape(seen, (-1, 2))]
+    low, high = np.min(corners, axis=0), np.max(corners, axis=0)
+    pad, rough = np.full(4, 2 * grid.cell + 0.05 * (high - low).max()), True
+    while True:
+        box = np.append(np.maximum(low - pad[:2], edge[:2]), np.minimum(high + pad[2:], edge[2:]))
+        size = (box[2:] - box[:2]).max()
+        coarsest = size / 30 if rough else min(size / 100, max(2 * grid.cell, size / 600))
+        finest = coarsest if rough else min(coarsest, _GROWTH * radius)
+        xs, ys = (_axis(box[i], box[i + 2], site[i], finest, coarsest) for i in (0, 1))
+        patch = Patch(scene.evaluator, grid.frame, xs, ys, 100 * finest)
+        if station not in patch.stations:
+            return None
+        bands = []
+        for rows in patch.bands():
+            monitor.check()
+            bands.append(patch.measure(rows, partial(_margins, station)))
+        drowning, no_fix, heard = np.concatenate(bands, axis=1).reshape(3, len(ys), len(xs))
+        sides = (drowning[:, 0], drowning[0], drowning[:, -1], drowning[-1])
+        open_sides = (box != edge) & [side.max() > 0 for side in sides]
+        if not (rough or open_sides.any()):
+            return _Lattice(xs, ys, drowning, no_fix, heard) if drowning.max() > 0 else None
+        pad[open_sides] += size / 3
+        rough = bool(open_sides.any())
+
+
+def _least_radius_m(scene: Scene, station: int) -> float:
+    """About the smallest that the station's innermost zone can be."""
+    network = scene.evaluator.network
+    apart = ranges_m(network.points[[station]], network.points)[:, 0]
+    others = apart > 1.0
+    if not others.any():
+        return np.inf
+    exponent = min(network.settings.path_loss_exponent, 2.0)
+    stronger_db = 10 * np.log10(network.power_kw[others] / network.power_kw[station])
+    ratio = 10 ** ((network.settings.near_far_db + stronger_db) / (10 * exponent))
+    return max(float((apart[others] / (1 + ratio)).min()), 0.1)
+
+
+def _axis(low: float, high: float, centre: float, finest: float, coarsest: float) -> Array:
+    """From `low` to `high` in steps of `coarsest`, shrinking to `finest` at `centre`."""
+    if not low - coarsest / _GROWTH < centre < high + coarsest / _GROWTH:
+        centre, finest = low, coarsest
+    offsets = [0.0]
+    while offsets[-1] < max(high - centre, centre - low):
+        offsets.append(offsets[-1] + min(max(finest, _GROWTH * offsets[-1]), coarsest))
+    values = centre + np.concatenate([-np.array(offsets[:0:-1]), offsets])
+    inner = values[(values > low + finest / 4) & (values < high - finest / 4)]
+    return np.concatenate([[low], inner, [high]])
+
+
+def _margins(station: int, fix: Fix) -> Array:
+    heard, limit = fix.heard_dbuv, fix.settings.near_far_db
+    row = int(np.flatnonzero(fix.stations == station)[0])
+    own = heard[row]
+    # The strongest of the other stations, the next strongest, and so on as far as a fix needs.
+    rivals = [np.full_like(own, -np.inf) for _ in range(fix.settings.mode.fewest_stations - 1)]
+    lead = np.full_like(own, np.inf)
+    with np.errstate(invalid="ignore"):
+        for other, level in enumerate(heard):
+            if other == row:
+                continue
+            if np.array_equal(fix.range_m[other], fix.range_m[row]):
+                # Of two stations on one spot the louder owns the zone, or else the first.
+                lead[own <= level if other < row else own < level] = -np.inf
+            else:
+                np.minimum(lead, own - level, out=lead)
+            for rank, rival in enumerate(rivals):
+                rivals[rank], level = np.maximum(rival, level), np.minimum(rival, level)
+        drowning = np.minimum(lead, own - fix.weakest_dbuv - limit)
+        no_fix = np.minimum(lead, own - np.maximum(rivals[-1], fix.weakest_dbuv) - limit)
+    count = len(heard) if fix.usable is None else fix.usable.sum(axis=0)
+    margins = np.array([drowning, no_fix, np.broadcast_to(count, own.shape)], np.float32)
+    margins[np.isnan(margins)] = -np.inf
+    return margins

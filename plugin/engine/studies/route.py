@@ -1,0 +1,162 @@
+"""Fixes along routes whose legs are geodesics."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, lazy, runs
+from ..earth.geodesy import Points, geod
+from ..earth.map_frame import Frame, Outline
+from ..earth.projection import WGS84
+from ..earth.sea_mask import Sea
+from ..errors import ShoreFixError
+from ..fix.evaluator import Evaluator
+from ..monitor import Monitor
+from ..plan.stations import Settings
+from ..text import tr
+from .coverage import QUANTITIES
+
+MAX_POINTS = 1_000_000
+# Stretches are found on about this many points, however long the user's step.
+_FINE_POINTS = 40_000
+_PIECE_M = 3_000_000.0
+
+LAND, GDOP, ACCURACY, NEAR_FAR = "land", "gdop", "accuracy", "near_far"
+
+
+@dataclass(frozen=True)
+class Route:
+    name: str
+    lon: Array
+    lat: Array
+
+    @lazy
+    def _legs(self) -> tuple[Array, Array]:
+        """The first azimuth of each leg, and the distance to each vertex."""
+        ends = (self.lon[:-1], self.lat[:-1], self.lon[1:], self.lat[1:])
+        azimuth, _, length = geod().inv(*(values.tolist() for values in ends))
+        return np.array(azimuth), np.append(0, np.cumsum(length))
+
+    @property
+    def length_m(self) -> float:
+        return float(self._legs[1][-1])
+
+    def at(self, distance_m: Array) -> tuple[Array, Array]:
+        azimuth, start = self._legs
+        leg = np.clip(np.searchsorted(start, distance_m, "right") - 1, 0, len(azimuth) - 1)
+        return geod().fwd(self.lon[leg], self.lat[leg], azimuth[leg], distance_m - start[leg])[:2]
+
+
+@dataclass(frozen=True)
+class Stretch:
+    problem: str
+    start_km: float
+    end_km: float
+    worst: float | None
+    points: slice
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Values at fine steps along a route; `shown` picks those at the user's step."""
+
+    route: Route
+    distance_m: Array
+    lon: Array
+    lat: Array
+    shown: Array
+    values: dict[str, Array]
+    """By the names of `QUANTITIES`; NaN on land."""
+
+    @lazy
+    def edges_km(self) -> Array:
+        """Where each point's part of the route starts, and last where the route ends."""
+        middles = (self.distance_m[1:] + self.distance_m[:-1]) / 2
+        return np.concatenate([[0], middles, self.distance_m[-1:]]) / 1000
+
+    def length_km(self, where: Array) -> float:
+        return float(np.diff(self.edges_km)[where].sum())
+
+    def stretches(self, settings: Settings) -> list[Stretch]:
+        found = [
+            Stretch(LAND, self.edges_km[a], self.edges_km[b], None, slice(a, b))
+            for a, b in runs(np.isnan(self.values["gdop"]))
+        ]
+        for problem, values, limit in (
+            (GDOP, self.values["gdop"], settings.gdop_limit),
+            (ACCURACY, self.values["accuracy"], settings.accuracy_limit_m),
+            (NEAR_FAR, self.values["near_far_ratio"], settings.near_far_db),
+        ):
+            found += [
+                Stretch(problem, self.edges_km[a], self.edges_km[b], values[a:b].max(), slice(a, b))
+                for a, b in runs(values > limit)
+            ]
+        return sorted(found, key=lambda stretch: stretch.start_km)
+
+
+def default_step_m(routes: Sequence[Route]) -> float:
+    """A round step that gives some hundreds of points on the longest route."""
+    lengths = [route.length_m for route in routes]
+    rough = max(max(lengths) / 500, sum(lengths) / 50_000)
+    decade = 10.0 ** np.floor(np.log10(rough))
+    return float(next(n * decade for n in (1, 2, 5, 10) if n * decade >= rough))
+
+
+def profiles(
+    routes: Sequence[Route],
+    step_m: float,
+    prepare: Callable[[Frame], tuple[Sea, Evaluator]],
+    monitor: Monitor,
+) -> list[Profile]:
+    """`prepare` is asked for one frame at a time, so a route may go round the world."""
+    total_m = sum(route.length_m for route in routes)
+    if total_m / step_m > MAX_POINTS:
+        raise ShoreFixError(
+            tr("STEP_KM gives more than {:,} points, the limit. Use {:.2g} km or more.").format(
+                MAX_POINTS, 1.06 * total_m / MAX_POINTS / 1000
+            )
+        )
+    between = int(np.ceil(step_m * _FINE_POINTS / total_m))
+    distances = [
+        np.append(np.arange(0, route.length_m * (1 - 1e-9), step_m / between), route.length_m)
+        for route in routes
+    ]
+    lon, lat = np.concatenate([r.at(d) for r, d in zip(routes, distances)], axis=1)
+    values = {name: np.full(len(lon), np.nan) for name in QUANTITIES}
+    done = 0
+    for piece in _pieces(Points.at(lon, lat).xyz, np.arange(len(lon))):
+        frame = Frame.around(Outline(WGS84, lon[piece], lat[piece]))
+        sea, evaluator = prepare(frame.grown(100 + 0.01 * max(frame.size)))
+        afloat = piece[sea.contains(*frame.from_lonlat(lon[piece], lat[piece]))]
+        size = 200_000 // max(len(evaluator.network), 1)
+        for start in range(0, len(afloat), size):
+            monitor.step((done + start) / len(lon))
+            some = afloat[start : start + size]
+            fix = evaluator.at(lon[some], lat[some])
+            for name, read in QUANTITIES.items():
+                values[name][some] = read(fix)
+        done += len(piece)
+
+    result, first = [], 0
+    for route, distance in zip(routes, distances):
+        own, last = slice(first, first + len(distance)), len(distance) - 1
+        shown = np.append(np.arange(0, last, between), last)
+        own_values = {name: column[own] for name, column in values.items()}
+        result.append(Profile(route, distance, lon[own], lat[own], shown, own_values))
+        first = own.stop
+    return result
+
+
+def _pieces(xyz: Array, points: Array) -> Iterator[Array]:
+    """Groups of points that each fit one local frame."""
+    spans = np.ptp(xyz[:, points], axis=1)
+    if spans.max() <= _PIECE_M:
+        yield points
+        return
+    along = xyz[spans.argmax(), points]
+    below = along < along.min() + spans.max() / 2
+    yield from _pieces(xyz, points[below])
+    yield from _pieces(xyz, points[~below])

@@ -1,0 +1,75 @@
+"""Candidate sites spaced along the shore of the sea that is served."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array
+from ...earth import scanline, shapely_calls
+from ...earth.polygon_arrays import Polygons
+from ...earth.sea_mask import Sea
+from ...monitor import Monitor
+
+_INLAND_M = 50.0
+
+
+def shore_points(
+    sea: Sea, served: tuple[Array, Array], reach_m: float, detail: int, monitor: Monitor
+) -> tuple[Array, Array]:
+    """About `detail` points just inland, within reach of the `served` points.
+
+    Only the water that holds a served point counts, which leaves out lakes. Each point has land
+    behind it and water before it, which leaves out the hairline gaps along borders.
+    """
+    sea, geometry = replace(sea, area=None), shapely_calls.geometry()
+    stride = max(len(served[0]) // 200, 1)
+    marks = np.column_stack(served)[::stride]
+    spots = geometry.MultiPoint(marks.tolist())
+    water = shapely_calls.parts(sea.part_of(geometry.box(*sea.frame.box)))
+    monitor.check()
+    rings = Polygons.from_wkb([part.wkb for part in water if part.intersects(spots)])
+    if not len(rings):
+        return np.zeros(0), np.zeros(0)
+    dx, dy = np.diff(rings.x), np.diff(rings.y)
+    length = np.hypot(dx, dy) * rings.edges
+    step = length.sum() / detail
+    along = (np.arange(detail) + 0.5) * step
+    edge = np.searchsorted(np.cumsum(length), along)
+    share = 1 - (np.cumsum(length)[edge] - along) / length[edge]
+    x, y = rings.x[edge] + share * dx[edge], rings.y[edge] + share * dy[edge]
+    inland = min(_INLAND_M, step) * rings.turn_at(edge) / length[edge]
+    shift_x, shift_y = inland * dy[edge], -inland * dx[edge]
+
+    nearest = np.full(detail, np.inf)
+    for mark_x, mark_y in marks:
+        np.minimum(nearest, (x - mark_x) ** 2 + (y - mark_y) ** 2, out=nearest)
+    keep = np.flatnonzero((nearest <= reach_m**2) & sea.frame.holds(x + shift_x, y + shift_y))
+    for side in (1, -1):
+        monitor.check()
+        wet = sea.contains(x[keep] + side * shift_x[keep], y[keep] + side * shift_y[keep])
+        keep = keep[wet == (side < 0)]
+    return x[keep] + shift_x[keep], y[keep] + shift_y[keep]
+
+
+def outside(excluded: Polygons | None, x: Array, y: Array) -> Array:
+    return np.ones(len(x), bool) if excluded is None else ~scanline.contains(excluded, x, y)
+
+
+def spread_out(x: Array, y: Array, count: int) -> Array:
+    """Pick points, one to a square, so that a ragged coast gets no more than a straight one."""
+    if len(x) <= count:
+        return np.arange(len(x))
+
+    def one_per_square(side: float) -> Array:
+        return np.sort(
+            np.unique(np.floor(x / side) * 1e7 + np.floor(y / side), return_index=True)[1]
+        )
+
+    small, large = max(np.ptp(x), np.ptp(y)) * np.array([1e-6, 1])
+    for _ in range(14):
+        side = (small * large) ** 0.5
+        small, large = (side, large) if len(one_per_square(side)) >= count else (small, side)
+    picks = one_per_square(small)
+    return picks[np.unique(np.linspace(0, len(picks) - 1, count).round().astype(int))]

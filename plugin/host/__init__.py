@@ -1,0 +1,1 @@
+"""QGIS and GDAL, with their versions' differences and their traps smoothed over."""

@@ -1,0 +1,1 @@
+"""Layers and files, read into a plan."""

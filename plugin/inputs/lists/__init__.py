@@ -1,0 +1,1 @@
+"""Station lists, read from their files."""

@@ -1,0 +1,176 @@
+"""The one reader of station layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsWkbTypes
+
+from ..engine.earth.geodesy import wrap
+from ..engine.errors import ShoreFixError
+from ..engine.monitor import Monitor
+from ..engine.plan.checks import layout_warnings, stray_warnings
+from ..engine.plan.stations import (
+    ATTRIBUTES,
+    MAX_STATIONS,
+    Network,
+    Settings,
+    Station,
+    check_attribute,
+)
+from ..engine.text import listing, tr
+from ..host.compat import plain
+from ..notation.numbers import is_blank, parse_flag, parse_number
+from .sources import Source
+
+
+def read_all(
+    sources: Sequence[Source], monitor: Monitor, picked: Mapping[str, str] | None = None
+) -> list[Station]:
+    """Active or not. `picked` maps attributes to other columns."""
+    stations = [s for source in sources for _, s in read_stations(source, monitor, picked)]
+    if len(stations) > MAX_STATIONS:
+        raise _too_many("STATIONS")
+    return with_distinct_names(stations)
+
+
+def active_network(stations: Sequence[Station], settings: Settings, monitor: Monitor) -> Network:
+    off = [station.name for station in stations if not station.active]
+    if off:
+        monitor.info(tr("Switched off by 'active': {}.").format(listing(off)))
+    active = tuple(station for station in stations if station.active)
+    for warning in layout_warnings(active) + stray_warnings(active):
+        monitor.warn(warning)
+    return Network(active, settings)
+
+
+def read_stations(
+    source: Source,
+    monitor: Monitor,
+    picked: Mapping[str, str] | None = None,
+) -> list[tuple[int, Station]]:
+    """Every point, active or not, with its feature's id."""
+    crs_name = source.declared_crs.authid() or tr("its own CRS")
+    columns = find_columns(source, picked or {})
+    found: list[tuple[int, Station]] = []
+    placeless = []
+    unnamed = tr("Site {}") if source.parameter == "CANDIDATES" else tr("Station {}")
+    for feature in source.features(QgsFeatureRequest()):
+        monitor.check()
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            placeless.append(feature.id())
+            continue
+        if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
+            raise ShoreFixError(
+                tr("{} must hold points, and feature {} is not one. Use 'Centroids' first.").format(
+                    source.label, feature.id()
+                )
+            )
+        values = _attributes(source, feature, columns)
+        points = list(geometry.vertices())
+        name = values.pop("name", unnamed.format(len(found) + 1))
+        for number, point in enumerate(points, 1):
+            label = f"{name} {number}" if len(points) > 1 else name
+            found.append((feature.id(), Station(label, point.x(), point.y(), **values)))
+        if len(found) > MAX_STATIONS:
+            raise _too_many(source.label)
+    if placeless:
+        monitor.warn(
+            tr("{}: features with no position are left out: {}.").format(
+                source.label, listing(placeless)
+            )
+        )
+    lon, lat = source.to_lonlat(*np.array([(s.lon, s.lat) for _, s in found]).reshape(-1, 2).T)
+    used = [f"{name} = '{source.fields.at(index).name()}'" for name, index in columns.items()]
+    monitor.info(
+        tr("{}: {} points in {}. Columns used: {}.").format(
+            source.label, len(found), crs_name, ", ".join(used) or tr("none")
+        )
+    )
+    return [
+        (fid, replace(station, lon=float(x), lat=float(y)))
+        for (fid, station), x, y in zip(found, wrap(lon), lat)
+    ]
+
+
+def find_columns(source: Source, picked: Mapping[str, str]) -> dict[str, int]:
+    """Picked columns must be in `STATIONS`; other layers use theirs if they have one so named."""
+    names = [name.strip().lower() for name in source.fields.names()]
+    columns = {}
+    for attribute in ATTRIBUTES:
+        choice = picked.get(attribute, "").strip().lower()
+        if choice and choice not in names and source.parameter == "STATIONS":
+            raise ShoreFixError(
+                tr("{} has no column '{}' to take {} from. Its columns are: {}.").format(
+                    source.label, picked[attribute], attribute, listing(source.fields.names(), 30)
+                )
+            )
+        for name in (attribute, choice):
+            if name and name in names:
+                columns[attribute] = names.index(name)
+    return columns
+
+
+def with_distinct_names(stations: Sequence[Station]) -> list[Station]:
+    """Results refer to stations by name, so a repeated name gets a number."""
+    taken = {station.name for station in stations}
+    copies: dict[str, int] = {}
+    result = []
+    for station in stations:
+        name = station.name
+        while station.name in copies and name in taken:
+            copies[station.name] += 1
+            name = f"{station.name} ({copies[station.name]})"
+        copies.setdefault(station.name, 1)
+        taken.add(name)
+        result.append(replace(station, name=name))
+    return result
+
+
+def _attributes(source: Source, feature: QgsFeature, columns: dict[str, int]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for attribute, index in columns.items():
+        value = plain(feature[index])
+        try:
+            if attribute == "name":
+                if value is not None and str(value).strip():
+                    values["name"] = str(value).strip()
+            elif is_blank(value):
+                continue
+            elif attribute == "active":
+                values["active"] = parse_flag(value)
+            else:
+                values[attribute] = parse_number(value)
+        except ValueError as error:
+            raise _bad_value(source, feature, values, index, error) from None
+    for attribute, value in values.items():
+        try:
+            # A station that is off the air may well be listed with no power.
+            if isinstance(value, float) and values.get("active", True):
+                check_attribute(attribute, value)
+        except ValueError as error:
+            raise _bad_value(source, feature, values, columns[attribute], error) from None
+    return values
+
+
+def _bad_value(
+    source: Source, feature: QgsFeature, values: dict[str, Any], index: int, error: ValueError
+) -> ShoreFixError:
+    which = f"{feature.id()} ('{values['name']}')" if "name" in values else feature.id()
+    return ShoreFixError(
+        tr("{}, feature {}: {} is '{}', but {}.").format(
+            source.label, which, source.fields.at(index).name(), feature[index], error
+        )
+    )
+
+
+def _too_many(label: str) -> ShoreFixError:
+    return ShoreFixError(
+        tr("{} has more than {:,} points, the limit. Filter it or select fewer.").format(
+            label, MAX_STATIONS
+        )
+    )

@@ -1,1 +1,0 @@
-"""Reading QGIS sources, writing rasters and vectors, and their styles."""

@@ -1,0 +1,1 @@
+"""Text to values: angles, numbers, units and station lists. No QGIS."""

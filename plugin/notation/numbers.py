@@ -1,0 +1,69 @@
+"""Numbers and yes-or-no values as people type them. Errors are `ValueError` with the cure."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+
+from ..engine.text import tr
+
+_DASHES = str.maketrans(dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"))
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?", re.ASCII | re.IGNORECASE)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[ ,.'’])\d{3}((?P=mark)\d{3})*([.,]\d+)?")
+_BLANKS = {"", "null", "n/a", "na", "none", "-", "--"}
+_YES = {"1", "yes", "y", "true", "t", "on", "active", "是", "启用", "开"}
+_NO = {"0", "no", "n", "false", "f", "off", "inactive", "否", "停用", "关"}
+
+
+def tidy(text: str) -> str:
+    """Full-width forms, typographic minus signs and odd spaces as their plain equivalents."""
+    return " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+
+
+def is_blank(value: object) -> bool:
+    if isinstance(value, float):
+        return math.isnan(value)
+    return value is None or (isinstance(value, str) and tidy(value).lower() in _BLANKS)
+
+
+def parse_number(value: object, decimal: str | None = None) -> float:
+    """`decimal` is the decimal mark where it is known; without it, 1,234 is refused."""
+    if isinstance(value, (int, float)) and not isinstance(value, bool):
+        number = float(value)
+    else:
+        text = _ungrouped(tidy(str(value)), decimal).replace(",", ".")
+        if not _PLAIN.fullmatch(text):
+            raise ValueError(tr("it is not a number; write digits only, as in 12.5"))
+        number = float(text)
+    if not math.isfinite(number):
+        raise ValueError(tr("it is not a finite number; write digits only, as in 12.5"))
+    return number
+
+
+def _ungrouped(text: str, decimal: str | None) -> str:
+    grouped = _GROUPED.fullmatch(text)
+    if not grouped:
+        return text
+    mark = grouped["mark"]
+    if grouped[3] and grouped[3][0] == mark:
+        return text
+    if mark in ",." and text.count(mark) == 1 and not grouped[3]:
+        if mark == (decimal or "."):
+            return text
+        if decimal is None or mark == ".":
+            raise ValueError(
+                tr("it could mean {} or {:g}; write the one that you mean").format(
+                    text.replace(mark, ""), float(text.replace(",", "."))
+                )
+            )
+    return text.replace(mark, "")
+
+
+def parse_flag(value: object) -> bool:
+    text = tidy(str(value)).lower()
+    # Databases keep "true" as 1 or -1, and spreadsheets keep whole numbers as 1.0.
+    text = {"1.0": "1", "-1": "1", "0.0": "0"}.get(text, text)
+    if text not in _YES and text not in _NO:
+        raise ValueError(tr("it is neither yes nor no; write yes, no, 1 or 0"))
+    return text in _YES

@@ -1,0 +1,1 @@
+"""Rasters and tables: staged, written, styled and loaded."""

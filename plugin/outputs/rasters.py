@@ -1,0 +1,160 @@
+"""Writing GeoTIFF tile by tile, with the metadata that says what it shows."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import gdal
+
+from ..engine.arrays import Array
+from ..engine.earth.projection import describe
+from ..engine.earth.raster_grid import TILE, Grid, Window
+from ..engine.errors import ShoreFixError
+from ..engine.fix.tile_sweep import NODATA, Rasters
+from ..engine.monitor import Monitor
+from ..engine.plan.stations import Network
+from ..host.gdal_calls import finish, memory_folder, writing
+from .legends import Quantity
+
+FORMAT_VERSION = 1
+PREFIX = "SHOREFIX_"
+_TILES_BETWEEN_FLUSHES = 4
+# Values are rounded away from zero by up to 0.003 %. The bits that go are noise, and would make
+# the file three times as large and twice as slow to write.
+_NOISE_BITS = np.int32(0xFF)
+
+
+@dataclass(frozen=True)
+class RasterFile:
+    path: Path
+    quantity: Quantity
+
+
+def describe_run(network: Network, settings: Mapping[str, object]) -> dict[str, str]:
+    """The metadata that all the rasters of one run share."""
+    stations = [
+        {key: value for key, value in asdict(station).items() if value is not None}
+        for station in network.stations
+    ]
+    values = {"FORMAT": FORMAT_VERSION, **settings, "STATIONS": json.dumps(stations)}
+    return {PREFIX + key: str(value) for key, value in values.items() if value is not None}
+
+
+@contextmanager
+def raster_writer(
+    files: Mapping[str, RasterFile], grid: Grid, metadata: dict[str, str]
+) -> Iterator[Callable[[Window, Rasters], None]]:
+    """Gives a function that writes one tile of each file. Tiles left out are NoData."""
+    with ExitStack() as stack:
+        writers = {
+            name: stack.enter_context(_Writer(f, grid, metadata)) for name, f in files.items()
+        }
+
+        def write(window: Window, rasters: Rasters) -> None:
+            for name, writer in writers.items():
+                writer.write(window, rasters[name])
+
+        yield write
+
+
+class _Writer:
+    def __init__(self, file: RasterFile, grid: Grid, metadata: dict[str, str]) -> None:
+        self._path, self._written = file.path, 0
+        quantity = file.quantity
+        options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "BIGTIFF=IF_SAFER"]
+        options += ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=2"]
+        kind = gdal.GDT_Int16 if quantity.whole else gdal.GDT_Float32
+        wkt = describe(grid.frame.crs).wkt
+        with writing(self._path):
+            driver = gdal.GetDriverByName("GTiff")
+            self._data: Any = driver.Create(
+                str(file.path), grid.width, grid.height, 1, kind, options
+            )
+            self._data.SetGeoTransform(grid.geotransform)
+            self._data.SetProjection(wkt)
+            own = {PREFIX + "QUANTITY": quantity.key, PREFIX + "UNIT": quantity.unit}
+            own[PREFIX + "CLASSES"] = json.dumps(
+                [[repr(c.top), c.colour, c.label] for c in quantity.classes]
+            )
+            self._data.SetMetadata({**metadata, **own})
+            band = self._data.GetRasterBand(1)
+            band.SetNoDataValue(NODATA)
+            band.SetDescription(quantity.title)
+            band.SetUnitType(quantity.unit)
+
+    def __enter__(self) -> _Writer:
+        return self
+
+    def write(self, window: Window, values: Array) -> None:
+        if values.dtype == np.float32:
+            values = (values.view(np.int32) + _NOISE_BITS) & ~_NOISE_BITS
+        with writing(self._path):
+            band = self._data.GetRasterBand(1)
+            band.WriteRaster(
+                window.column, window.row, window.width, window.height, values.tobytes()
+            )
+            self._written += 1
+            # Else GDAL keeps tiles in its cache, up to a twentieth of the machine's memory.
+            if self._written % _TILES_BETWEEN_FLUSHES == 0:
+                band.FlushCache()
+
+    def __exit__(self, kind: type | None, *_: object) -> None:
+        # After a failure the file is dropped, and a second error would only hide the first.
+        hushed = () if kind is None else (ShoreFixError,)
+        with suppress(*hushed), writing(self._path):
+            try:
+                finish(self._data)
+            finally:
+                self._data = None
+
+
+def read_window(band: gdal.Band, window: Window) -> Array:
+    """As float32. `gdal_array` is avoided, as numpy 2 breaks it in some installers."""
+    place = (window.column, window.row, window.width, window.height)
+    content = band.ReadRaster(*place, buf_type=gdal.GDT_Float32)
+    return np.frombuffer(content, np.float32).reshape(window.height, window.width)
+
+
+@contextmanager
+def in_memory(geotransform: Sequence[float], values: Array) -> Iterator[str]:
+    """The path of a small raster to draw from. NaN is NoData. It has no CRS: see `qgis_crs`."""
+    with memory_folder() as folder:
+        size, path = values.shape[::-1], f"{folder}/map.tif"
+        data = gdal.GetDriverByName("GTiff").Create(path, *size, 1, gdal.GDT_Float32)
+        data.SetGeoTransform(geotransform)
+        data.GetRasterBand(1).SetNoDataValue(NODATA)
+        data.WriteRaster(0, 0, *size, np.nan_to_num(values, nan=NODATA).tobytes())
+        finish(data)
+        del data
+        yield path
+
+
+def preview(
+    raster: RasterFile, grid: Grid, pixels: int, monitor: Monitor
+) -> AbstractContextManager[str]:
+    """Every few cells of a raster. QGIS would read all of it at once, and could not be stopped."""
+    step = max(max(grid.width, grid.height) // pixels, 1)
+    first = min(step // 2, grid.width - 1, grid.height - 1)
+    rows = []
+    with writing(raster.path):
+        data = gdal.Open(str(raster.path))
+        try:
+            for row in range(first, grid.height, step):
+                monitor.check()
+                rows.append(
+                    read_window(data.GetRasterBand(1), Window(row, 0, 1, grid.width))[
+                        0, first::step
+                    ].copy()
+                )
+                if (row + step) // TILE > row // TILE:
+                    data.FlushCache()
+        finally:
+            del data
+    west, cell, _, north, _, _ = grid.geotransform
+    return in_memory((west, cell * step, 0, north, 0, -cell * step), np.array(rows))

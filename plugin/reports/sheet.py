@@ -1,0 +1,166 @@
+"""A chart sheet, made and exported by QGIS's layout engine."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+from html import escape
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsLayoutExporter,
+    QgsLayoutRenderContext,
+    QgsLayoutSize,
+    QgsLineString,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRasterLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QSize
+
+from ..charts.canvas import Canvas
+from ..charts.chart import Chart, one_line, warning_text
+from ..charts.lines import contours
+from ..engine.arrays import Array
+from ..engine.earth.geodesy import wrap
+from ..engine.earth.projection import transform
+from ..engine.errors import ShoreFixError
+from ..engine.monitor import Monitor
+from ..engine.plan.region import Coast
+from ..engine.text import tr
+from ..host.gdal_calls import writing
+from ..inputs.sources import crs_text
+from ..notation.angles import degrees_minutes
+from ..outputs import styles
+from ..outputs.pictures import png
+from ..outputs.products import land_table
+from ..outputs.staging import WriteError, write_bytes
+from ..outputs.tables import Row, Table
+from . import sheet_items as items
+from .sections import settings_facts
+from .sheet_plan import SheetPlan
+
+
+def sheet_tables(
+    chart: Chart, plan: SheetPlan, canvas: Canvas, values: Array, coast: Coast, monitor: Monitor
+) -> list[Table]:
+    """The vector layers from the top down, in the sheet's CRS."""
+    crs, rows = plan.frame.crs, list[Row]()
+    # Where values only name stations, the colours say all that a contour could.
+    for contour in contours(chart, canvas, values, monitor) if chart.quantity.worse else []:
+        x, y = transform(canvas.crs, crs, *np.concatenate(contour.lines).T)
+        ends = np.cumsum([len(line) for line in contour.lines])[:-1]
+        for xs, ys in zip(np.split(x, ends), np.split(y, ends)):
+            line = QgsGeometry(QgsLineString(xs.tolist(), ys.tolist()))
+            rows.append((line.simplify(canvas.pixel / 8), [contour.label]))
+    kind = QgsWkbTypes.Type.LineString
+    lines = Table(tr("Contours"), {"label": str}, rows, kind, crs, styles.style_contours)
+    graticule = (
+        []
+        if plan.parallel is not None
+        else [replace(lines, title=tr("Graticule"), rows=_polar_graticule(plan))]
+    )
+    return [
+        *chart.marks.tables(crs),
+        *graticule,
+        lines,
+        land_table(coast.sea_in(plan.frame, monitor)),
+    ]
+
+
+def _polar_graticule(plan: SheetPlan) -> list[Row]:
+    """As labelled lines, since QGIS's own grid draws a parallel near a pole as a polygon."""
+    west, south, east, north = plan.frame.degrees
+    across, down = plan.graticule_deg
+    lons, lats = np.linspace(west, east, 361), np.linspace(max(south, -89), min(north, 89), 361)
+    meridians = np.arange(np.floor(west / across) + 1, east / across + 1e-9) * across
+    parallels = np.arange(np.floor(south / down) + 1, north / down - 1e-9) * down
+    lines = [(0 * lats + lon, lats, degrees_minutes(wrap(lon), "EW")) for lon in meridians]
+    lines += [(lons, 0 * lons + lat, degrees_minutes(lat, "NS")) for lat in parallels]
+    return [
+        (
+            QgsGeometry(QgsLineString(*(v.tolist() for v in plan.frame.from_lonlat(lon, lat)))),
+            [label],
+        )
+        for lon, lat, label in lines
+    ]
+
+
+def build_layout(
+    project: QgsProject, chart: Chart, plan: SheetPlan, layers: Sequence[QgsMapLayer]
+) -> QgsPrintLayout:
+    """`layers` run from the top down, and the raster is the last."""
+    layout = QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.setName(chart.title)
+    layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*plan.page_mm))
+    picture, zoom = items.add_map(layout, plan, layers), plan.zoom
+    warning = plan.title.adjusted(plan.title.width() - 50 * zoom, 2 * zoom, 0, -6 * zoom)
+    items.add_text(
+        layout, "title", plan.title.adjusted(0, 0, -54 * zoom, 0), chart.title, 18 * zoom, True
+    )
+    items.add_text(layout, "warning", warning, warning_text(), 13 * zoom, True)
+    keyed = [
+        layer
+        for layer in layers
+        if not isinstance(layer, QgsRasterLayer)
+        and layer.geometryType() != QgsWkbTypes.GeometryType.LineGeometry
+    ]
+    items.add_legend(layout, plan, picture, [layers[-1], *keyed])
+    items.add_scale(layout, plan, picture)
+    items.add_text(layout, "settings", plan.notes, _notes(chart), 7 * zoom)
+    return layout
+
+
+def _notes(chart: Chart) -> str:
+    facts = settings_facts(chart.settings)
+    if chart.quantity.key in ("field_strength", "best_server"):
+        facts = facts[1:3]
+    facts.append((tr("Cell size"), f"{chart.grid.cell_m:g} m"))
+    lines = [f"{name}: {one_line(value)}" for name, value in facts]
+    lines.append(tr("A station's own attributes override these. White sea is not mapped."))
+    if len(chart.quantity.classes) > items.MOST_LEGEND_ROWS:
+        lines.append(tr("The legend shows the first {} classes.").format(items.MOST_LEGEND_ROWS))
+    return "\n".join([*lines, tr("Predicted with ShoreFix, {}.").format(date.today())])
+
+
+def export_layout(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
+    exporter = QgsLayoutExporter(layout)
+    layout.renderContext().setDpi(dpi)
+    if path.suffix.lower() == ".png":
+        image = exporter.renderPageToImage(0, QSize(), dpi)
+        if image.isNull():
+            raise ShoreFixError(tr("The picture is too large to draw. Lower DPI."))
+        write_bytes(path, png(image))
+        _georeference_png(layout, path, exporter.computeWorldFileParameters(dpi))
+        return
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.dpi = dpi
+    # JPEG would smear the classes' colours.
+    settings.flags |= QgsLayoutRenderContext.Flag.FlagLosslessImageRendering
+    settings.exportMetadata = False
+    with writing(path):
+        result = exporter.exportToPdf(str(path), settings)
+    # Qt does not report a full disk.
+    content = path.read_bytes() if path.exists() else b""
+    if result != QgsLayoutExporter.ExportResult.Success or b"%%EOF" not in content[-16:]:
+        raise WriteError(path, tr("the PDF came out incomplete"))
+
+
+def _georeference_png(layout: QgsPrintLayout, path: Path, world: Sequence[float]) -> None:
+    """A world file gives the place, and GDAL's side file the CRS."""
+    a, b, c, d, e, f = world
+    centre_of_first_pixel = (a, d, b, e, c + (a + b) / 2, f + (d + e) / 2)
+    write_bytes(
+        path.with_suffix(".pgw"), "".join(f"{v!r}\n" for v in centre_of_first_pixel).encode()
+    )
+    crs = escape(crs_text(layout.referenceMap().crs()))
+    write_bytes(
+        path.with_name(path.name + ".aux.xml"),
+        f"<PAMDataset><SRS>{crs}</SRS></PAMDataset>\n".encode(),
+    )

@@ -1,0 +1,149 @@
+"""`shorefix:chartsheet`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterFileDestination,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...plugin.charts.canvas import Canvas, reduced
+from ...plugin.charts.chart import Chart
+from ...plugin.engine.errors import ShoreFixError
+from ...plugin.engine.text import tr
+from ...plugin.outputs.pictures import raster_layer
+from ...plugin.outputs.rasters import in_memory
+from ...plugin.outputs.tables import Table
+from ...plugin.reports.sheet import build_layout, export_layout, sheet_tables
+from ...plugin.reports.sheet_plan import PAPERS_MM, SheetPlan, plan_sheet
+from .. import definitions as d
+from .. import shared
+from ..algorithm import Algorithm
+from ..charting import chart_of, chart_parameters
+from ..job import Job
+
+_MOST_PIXELS = 18e6
+_MOST_CELLS_ACROSS = 3200
+
+
+class ChartSheet(Algorithm):
+    _keep: Callable[[], None] | None = None
+
+    def name(self) -> str:
+        return "chartsheet"
+
+    def displayName(self) -> str:
+        return tr("Print a chart sheet")
+
+    def tags(self) -> list[str]:
+        return tr("pdf,png,print,layout,sheet,tender").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a georeferenced PDF or PNG to print: the map with a graticule, labelled "
+            "contours and stations, a legend, a scale bar in nautical miles and the settings "
+            "used.\nIt is in Mercator up to 80° of latitude. The paper is turned whichever way "
+            "gives the larger map.\nGive the same coastline that the raster was made with. To "
+            "change the sheet afterwards, keep its layout, and open it under Project > Layouts."
+        )
+
+    def flags(self) -> Any:
+        # A layout is a Qt scene, which belongs on the main thread.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        kinds = tr("PDF (*.pdf);;PNG (*.png)")
+        output = QgsProcessingParameterFileDestination("OUTPUT", tr("Sheet"), kinds)
+        self.add(
+            *chart_parameters(),
+            *shared.coast_parameters(),
+            d.choice("PAPER", tr("Paper"), tr("Turned to suit the map."), PAPERS_MM),
+            d.flag(
+                "KEEP_LAYOUT",
+                tr("Keep the layout in the project"),
+                tr("Its layers are saved beside the sheet, and added to the project."),
+            ),
+            *d.advanced(
+                d.number(
+                    "DPI",
+                    tr("Dots per inch"),
+                    tr("Left empty: 300, or less above A3."),
+                    None,
+                    50,
+                    600,
+                )
+            ),
+            d.helped(output, tr("A PNG gets a world file and a file with its CRS beside it.")),
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        monitor, path = job.monitor, job.outputs.path("OUTPUT")
+        keep, project = job.value("KEEP_LAYOUT"), job.context.project()
+        if keep and project is None:
+            raise ShoreFixError(tr("KEEP_LAYOUT needs an open project. Switch it off."))
+        chart = chart_of(job, (".pdf", ".png"))
+        plan = plan_sheet(chart, list(PAPERS_MM)[job.value("PAPER")])
+        dpi = job.value("DPI") or min(
+            300, int(25.4 * (_MOST_PIXELS / plan.page_mm[0] / plan.page_mm[1]) ** 0.5)
+        )
+        # No finer than the print, so that QGIS never has to drop a cell.
+        dots = chart.grid.cell_m / plan.frame.size[0] * plan.map.width() / 25.4 * dpi
+        across = min(max(chart.grid.width, chart.grid.height) * max(dots, 1e-3), _MOST_CELLS_ACROSS)
+        canvas, values = reduced(
+            chart, Canvas.native(chart), max(int(across), 64), monitor.part(0, 0.4)
+        )
+        tables = sheet_tables(chart, plan, canvas, values, shared.coast_of(job), monitor)
+        monitor.step(0.6)
+        with in_memory(canvas.geotransform, values) as cells:
+            own = QgsProject()
+            try:
+                layers = [table.layer() for table in tables]
+                layers.append(raster_layer(cells, chart.quantity.title, chart.qml, canvas.crs))
+                own.addMapLayers(layers)
+                export_layout(build_layout(own, chart, plan, layers), path, dpi)
+            finally:
+                own.clear()
+        self._keep = None
+        if keep:
+            names = [f"{path.stem}_layer{number}.gpkg" for number in range(1, len(tables) + 1)]
+            for table, name in zip(tables, names):
+                table.write(path.with_name(name), monitor)
+            files = [job.outputs.target("OUTPUT").resolve().with_name(name) for name in names]
+            self._keep = partial(_keep_layout, project, chart, plan, list(zip(tables, files)))
+        return {}
+
+    def finish(self, job: Job) -> None:
+        keep, self._keep = self._keep, None
+        if keep is not None:
+            keep()
+
+
+def _keep_layout(
+    project: QgsProject, chart: Chart, plan: SheetPlan, saved: Sequence[tuple[Table, Path]]
+) -> None:
+    layers: list[QgsMapLayer] = []
+    for table, path in saved:
+        layers.append(QgsVectorLayer(str(path), table.title, "ogr"))
+        if table.style is not None:
+            table.style(layers[-1])
+    layers.append(raster_layer(chart.source, chart.quantity.title, chart.qml))
+    project.addMapLayers(layers, False)
+    layout = build_layout(project, chart, plan, layers)
+    manager, number = project.layoutManager(), 1
+    while manager.layoutByName(layout.name()):
+        number += 1
+        layout.setName(f"{chart.title} ({number})")
+    manager.addLayout(layout)
+    group = project.layerTreeRoot().addGroup(tr("Sheet: {}").format(layout.name()))
+    for layer in layers:
+        group.addLayer(layer)
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)

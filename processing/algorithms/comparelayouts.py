@@ -1,0 +1,119 @@
+"""`shorefix:comparelayouts`."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile, QgsVectorLayer
+
+from ...plugin.engine.errors import Cancelled, ShoreFixError
+from ...plugin.engine.fix.tile_sweep import Scene
+from ...plugin.engine.monitor import Monitor
+from ...plugin.engine.plan.region import build_evaluator, gridded_sea, in_range
+from ...plugin.engine.plan.stations import Network, Settings
+from ...plugin.engine.studies.coverage import survey
+from ...plugin.engine.text import tr
+from ...plugin.inputs.lists.files import ENDINGS
+from ...plugin.inputs.lists.importer import Options, import_stations
+from ...plugin.inputs.sources import Source
+from ...plugin.inputs.stations import active_network, read_all
+from ...plugin.outputs.tables import Row, Table
+from .. import definitions as d
+from .. import shared
+from ..algorithm import Algorithm
+from ..job import Job
+
+_LAYER_ENDINGS = (".gpkg", ".shp", ".geojson", ".fgb")
+
+
+class CompareLayouts(Algorithm):
+    def name(self) -> str:
+        return "comparelayouts"
+
+    def displayName(self) -> str:
+        return tr("Compare a folder of layouts")
+
+    def tags(self) -> list[str]:
+        return tr("gdop,batch,scenario,alternative,compare,table").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Works out coverage for each station file in a folder, and gathers the numbers in one "
+            "table.\nEach file is one layout: a point layer, or a list that <b>Import a station "
+            "list</b> reads without help. All are measured over the same sea, so their "
+            "percentages can be compared; give a <b>service area</b> to choose that sea."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        kind = QgsProcessingParameterFile.Behavior.Folder
+        folder = QgsProcessingParameterFile("FOLDER", tr("Folder of layouts"), kind)
+        self.add(
+            d.helped(folder, tr("One file for each layout. Subfolders are not read.")),
+            *shared.region_parameters(),
+            *shared.receiver_parameters(),
+            *shared.accuracy_parameters(),
+            *shared.propagation_parameters(),
+            d.vector_output(
+                "OUTPUT", tr("Comparison"), tr("A row for each layout."), d.NO_GEOMETRY, main=True
+            ),
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        monitor, folder = job.monitor, Path(job.read("File", "FOLDER"))
+        own = job.outputs.target("OUTPUT").resolve()
+        paths = [
+            path
+            for path in sorted(folder.iterdir() if folder.is_dir() else [])
+            if path.suffix.lower() in ENDINGS + _LAYER_ENDINGS
+            and not path.name.startswith((".", "~"))
+            and path.resolve() != own
+        ]
+        if not paths:
+            raise ShoreFixError(
+                tr("FOLDER ('{}') holds no station files. They may end in {}.").format(
+                    folder, ", ".join(_LAYER_ENDINGS + ENDINGS)
+                )
+            )
+        settings, region = shared.read_settings(job), shared.region_of(job)
+        networks = [_read_layout(path, settings, monitor.part(0, 0)) for path in paths]
+        every = Network(tuple(s for network in networks for s in network.stations), settings)
+        grid, sea, mask = gridded_sea(every, region, monitor.part(0, 0.05))
+        rows: list[Row] = []
+        for index, (path, network) in enumerate(zip(paths, networks)):
+            part = _naming(path, monitor.part(index / len(paths), (index + 1) / len(paths)))
+            heard = in_range(network, grid.frame, part)
+            evaluator = build_evaluator(heard, sea, region.coast, part.part(0, 0.3))
+            numbers = survey(Scene(evaluator, grid, sea, mask), part.part(0.3, 1)).numbers()
+            rows.append((None, [path.stem, len(network), *numbers.values()]))
+        columns = {"layout": str, "stations": int, **{name.lower(): float for name in numbers}}
+        job.outputs.table("OUTPUT", Table(tr("Comparison"), columns, rows))
+        return {}
+
+
+def _naming(path: Path, monitor: Monitor) -> Monitor:
+    return replace(
+        monitor,
+        info=lambda text: monitor.info(f"{path.name}: {text}"),
+        warn=lambda text: monitor.warn(f"{path.name}: {text}"),
+    )
+
+
+def _read_layout(path: Path, settings: Settings, monitor: Monitor) -> Network:
+    monitor = _naming(path, monitor)
+    try:
+        if path.suffix.lower() in ENDINGS:
+            stations = import_stations(path, Options(), monitor).stations
+        else:
+            layer = QgsVectorLayer(str(path), path.stem, "ogr")
+            if not layer.isValid():
+                raise ShoreFixError(tr("It cannot be opened as a layer."))
+            stations = read_all([Source.of_layer("FOLDER", layer)], monitor)
+        network = active_network(stations, settings, monitor)
+        network.require_fix()
+    except Cancelled:
+        raise
+    except ShoreFixError as error:
+        raise ShoreFixError(tr("FOLDER, file '{}': {}").format(path.name, error)) from None
+    return network
