@@ -19,13 +19,14 @@ from qgis.PyQt.QtGui import QIcon
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
 from ..plugin.outputs.loading import reopen
-from .job import FILES, Job, range_fault, snapshot_layers, without_numpy
+from .job import Job, range_fault, without_numpy
+from .snapshot import Snapshot
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "shorefix.svg"
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    _layers: dict[str, Any] | None = None
+    _snapshot: Snapshot | None = None
     _files: Sequence[str] = ()
 
     def execute(self, job: Job) -> dict[str, Any]:
@@ -68,7 +69,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> bool:
-        self._layers = snapshot_layers(self, parameters, context)
+        self._snapshot = Snapshot.of(self, parameters, context)
         return True
 
     def processAlgorithm(
@@ -77,14 +78,12 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        layers, self._layers = self._layers, None
-        if layers is None:
-            layers = snapshot_layers(self, parameters, context)
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), layers)
+        snapshot, self._snapshot = self._snapshot or Snapshot.of(self, parameters, context), None
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), snapshot)
         try:
             with job.outputs:
-                for name, source in layers[FILES]:
-                    job.outputs.protect(name, Path(source.split("|")[0]))
+                for name, source in snapshot.origins:
+                    job.outputs.protect(name, source)
                 results = self.execute(job)
                 job.monitor.check()
                 results.update(job.outputs.commit())

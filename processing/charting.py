@@ -11,7 +11,8 @@ from ..plugin.charts.marks import read_marks
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
 from . import definitions as d
-from .job import DRAWN, Job
+from .job import Job
+from .snapshot import DRAWN
 
 
 def chart_parameters() -> list[d.Definition]:
@@ -31,12 +32,14 @@ def chart_parameters() -> list[d.Definition]:
 
 
 def chart_of(job: Job, endings: Collection[str]) -> Chart:
-    target, raster = job.outputs.target("OUTPUT"), job.layer("INPUT")
+    target, raster = job.outputs.target("OUTPUT"), job.raster("INPUT")
+    if raster is None:
+        raise KeyError("INPUT")
     if target.suffix.lower() not in endings:
         raise ShoreFixError(
             tr("The ending of OUTPUT picks the format. '{}' is none of {}.").format(
                 target.suffix, ", ".join(endings)
             )
         )
-    stations, zones = ((job.layer(name), job.look(name)) for name in ("STATIONS", "ZONES"))
+    stations, zones = ((job.source(name), job.look(name)) for name in ("STATIONS", "ZONES"))
     return open_chart(raster, job.text("TITLE"), read_marks(*stations, *zones, job.monitor))

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 import math
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, TypeVar
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
-    QgsVectorLayer,
 )
 
 from ..plugin.charts.looks import Look
@@ -25,47 +22,9 @@ from ..plugin.engine.text import tr
 from ..plugin.host.compat import plain
 from ..plugin.inputs.sources import Source
 from .outputs import Outputs
+from .snapshot import Snapshot, is_empty
 
-FILES = "input files"
-DRAWN = "shorefix_drawn"
-"""The metadata key of a source whose style is wanted too."""
-
-
-def snapshot_layers(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> dict[str, Any]:
-    """Take what the run needs from the project's layers, while still on their thread."""
-    layers: dict[str, Any] = {FILES: []}
-    for definition in algorithm.parameterDefinitions():
-        name, kind = definition.name(), definition.type()
-        if _is_empty(parameters.get(name)):
-            continue
-        if kind == "source":
-            source = algorithm.parameterAsSource(parameters, name, context)
-            layers[name] = None if source is None else Source.of_input(name, source)
-        elif kind == "multilayer":
-            found = algorithm.parameterAsLayerList(parameters, name, context)
-            vectors = [layer for layer in found if isinstance(layer, QgsVectorLayer)]
-            given = len(parameters[name]) if isinstance(parameters[name], list) else 1
-            whole = len(vectors) >= given
-            layers[name] = [Source.of_layer(name, layer) for layer in vectors] if whole else None
-            layers[FILES] += [(name, layer.source()) for layer in vectors]
-        if kind in ("source", "raster"):
-            value = parameters[name]
-            value = (
-                value.source if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-            )
-            layer = algorithm.parameterAsLayer({name: value}, name, context)
-            layers[FILES] += [] if layer is None else [(name, layer.source())]
-            if kind == "raster" or definition.metadata().get(DRAWN):
-                key = name if kind == "raster" else f"{name} look"
-                layers[key] = None if layer is None else Look.of(layer, _on_show(layer, context))
-    return layers
-
-
-def _on_show(layer: QgsMapLayer, context: QgsProcessingContext) -> bool:
-    """Whether it is the project's or a script's, rather than opened just for this run."""
-    return context.temporaryLayerStore().mapLayer(layer.id()) is None
+T = TypeVar("T")
 
 
 def without_numpy(parameters: dict[str, Any]) -> dict[str, Any]:
@@ -90,12 +49,6 @@ def range_fault(definition: QgsProcessingParameterDefinition, value: Any) -> str
     return tr("{} ({}) is {:g}, but must be {}.").format(
         definition.name(), definition.description(), number, allowed
     )
-
-
-def _is_empty(value: Any) -> bool:
-    if isinstance(value, QgsCoordinateReferenceSystem):
-        return not value.isValid()
-    return value is None or (isinstance(value, (str, list)) and not value) or plain(value) is None
 
 
 class _Log:
@@ -123,9 +76,9 @@ class Job:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
-        layers: dict[str, Any],
+        snapshot: Snapshot,
     ) -> None:
-        self.algorithm, self.context, self._layers = algorithm, context, layers
+        self.algorithm, self.context, self._snapshot = algorithm, context, snapshot
         self.parameters = without_numpy(parameters)
         log = _Log(feedback)
         self.warnings = log.warnings
@@ -136,7 +89,7 @@ class Job:
         return self.algorithm.parameterDefinition(name) is not None
 
     def given(self, name: str) -> bool:
-        return not _is_empty(self.parameters.get(name))
+        return self.has(name) and not is_empty(self.parameters.get(name))
 
     def read(self, kind: str, name: str) -> Any:
         """By QGIS's `parameterAs…` of that kind."""
@@ -145,6 +98,8 @@ class Job:
     def value(self, name: str) -> Any:
         """A number, option or flag; its default, which may be `None`, if it is left empty."""
         definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return None
         if not self.given(name):
             return plain(definition.defaultValue())
         kind = {"number": "Double", "enum": "Enum", "boolean": "Boolean"}[definition.type()]
@@ -159,21 +114,32 @@ class Job:
     def text(self, name: str) -> str:
         return str(self.read("String", name)) if self.given(name) else ""
 
-    def layer(self, name: str) -> Any:
-        """A `Source`, a list of them, or a raster's `Look`; `None` if optional and left empty."""
-        flags = self.algorithm.parameterDefinition(name).flags()
-        if name not in self._layers:
+    def sources(self, name: str) -> list[Source]:
+        """None if it is optional and left empty, or if the algorithm has no such parameter."""
+        return self._opened(name, self._snapshot.sources) or []
+
+    def source(self, name: str) -> Source | None:
+        return next(iter(self.sources(name)), None)
+
+    def raster(self, name: str) -> Look | None:
+        return self._opened(name, self._snapshot.looks)
+
+    def look(self, name: str) -> Look | None:
+        """How a source that is marked as drawn looks in the project."""
+        return self._snapshot.looks.get(name)
+
+    def _opened(self, name: str, taken: Mapping[str, T]) -> T | None:
+        if not self.has(name):
+            return None
+        if not self.given(name):
+            flags = self.algorithm.parameterDefinition(name).flags()
             if flags & QgsProcessingParameterDefinition.Flag.FlagOptional:
                 return None
             raise ShoreFixError(tr("{} is required. Choose a layer for it.").format(name))
-        if self._layers[name] is None:
+        if name not in taken:
             raise ShoreFixError(
                 tr("{} cannot be opened: {}. Check the name or the path.").format(
                     name, self.parameters[name]
                 )
             )
-        return self._layers[name]
-
-    def look(self, name: str) -> Look | None:
-        """How a source that is marked as drawn looks in the project."""
-        return self._layers.get(f"{name} look")
+        return taken[name]

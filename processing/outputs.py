@@ -22,14 +22,14 @@ from qgis.core import (
 )
 
 from ..plugin.engine.earth.projection import WGS84
-from ..plugin.engine.errors import ShoreFixError
+from ..plugin.engine.errors import ShoreFixError, WriteError
 from ..plugin.engine.monitor import Monitor
 from ..plugin.engine.text import tr
 from ..plugin.host.compat import plain
 from ..plugin.outputs.legends import Quantity
 from ..plugin.outputs.loading import dress_on_load
 from ..plugin.outputs.rasters import RasterFile
-from ..plugin.outputs.staging import Staging, WriteError, write_bytes
+from ..plugin.outputs.staging import Staging, write_bytes
 from ..plugin.outputs.styles import joined_qml, raster_qml
 from ..plugin.outputs.tables import Table, driver_for
 
@@ -104,8 +104,9 @@ class Outputs:
         """Where a file output ends up."""
         return Path(self._wanted[name].text)
 
-    def protect(self, parameter: str, path: Path) -> None:
-        """Refuse to write over an input."""
+    def protect(self, parameter: str, source: str) -> None:
+        """Refuse to write over an input, given as a path or as a layer's data source."""
+        path = source.split("|")[0]
         for name, destination in self._wanted.items():
             if destination.staged and os.path.realpath(destination.text) == os.path.realpath(path):
                 raise ShoreFixError(

@@ -2,33 +2,14 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithm import ICON
-from .algorithms.chartsheet import ChartSheet
-from .algorithms.comparelayouts import CompareLayouts
-from .algorithms.coverage import Coverage
-from .algorithms.exportchart import ExportChart
-from .algorithms.importstations import ImportStations
-from .algorithms.layoutstudy import LayoutStudy
-from .algorithms.optimisesites import OptimiseSites
-from .algorithms.outage import Outage
-from .algorithms.routeprofile import RouteProfile
-from .algorithms.signal import Signal
-
-ALGORITHMS = (
-    Coverage,
-    LayoutStudy,
-    RouteProfile,
-    Outage,
-    Signal,
-    OptimiseSites,
-    ExportChart,
-    ChartSheet,
-    ImportStations,
-    CompareLayouts,
-)
+from . import algorithms
+from .algorithm import ICON, Algorithm
 
 
 class Provider(QgsProcessingProvider):
@@ -48,5 +29,9 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff"]
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        """The one that each file in `algorithms` defines."""
+        for file in pkgutil.iter_modules(algorithms.__path__):
+            module = importlib.import_module(f"{algorithms.__name__}.{file.name}")
+            for kind in vars(module).values():
+                if isinstance(kind, type) and Algorithm in kind.__bases__:
+                    self.addAlgorithm(kind())

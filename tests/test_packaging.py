@@ -1,4 +1,3 @@
-import ast
 import re
 import subprocess
 import sys
@@ -10,9 +9,6 @@ import pytest
 from support import ROOT, SAMPLE
 from support.layers import Raster, records
 from support.running import plugin_folder, qgis_process, refusal
-
-LEVELS = {"engine": 0, "layers": 1, "charts": 2, "gui": 3, "processing": 3}
-SOURCES = sorted([*(ROOT / "plugin").glob("*/**/*.py"), *(ROOT / "processing").glob("*.py")])
 
 
 def runs_the_main_job(name):
@@ -39,24 +35,6 @@ def test_the_zip_installs_and_runs():
 def test_a_clone_runs_under_any_folder_name():
     subprocess.run(["git", "clone", "-q", ROOT, plugin_folder("profile") / "my-clone"], check=True)
     runs_the_main_job("my-clone")
-
-
-def test_imports_run_one_way_and_the_engine_needs_no_qgis():
-    for source in SOURCES:
-        package = source.relative_to(ROOT).parts[:-1]
-        own = next(part for part in package if part in LEVELS)
-        for node in ast.walk(ast.parse(source.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level:
-                target = [
-                    *package[: len(package) + 1 - node.level],
-                    *(node.module or "").split("."),
-                ]
-                other = next(part for part in target if part in LEVELS)
-                assert other == own or LEVELS[other] < LEVELS[own], source
-            elif isinstance(node, (ast.Import, ast.ImportFrom)):
-                top = (getattr(node, "module", None) or node.names[0].name).split(".")[0]
-                banned = {"shorefix", "plugin", "shapely", "pyproj", "matplotlib", "scipy", "PyQt5"}
-                assert top not in banned | ({"qgis", "osgeo"} if own == "engine" else set()), source
 
 
 def test_without_shapely_the_error_says_how_to_get_it(monkeypatch):

@@ -12,12 +12,12 @@ from osgeo import gdal
 from ..engine.earth.map_frame import Frame
 from ..engine.earth.raster_grid import Grid
 from ..engine.errors import ShoreFixError
-from ..engine.plan.stations import Settings
+from ..engine.plan.settings import Settings
 from ..engine.text import tr
 from ..host.gdal_calls import checked
 from ..outputs.legends import Class, Quantity
+from ..outputs.metadata import FORMAT_VERSION, PREFIX, settings_in
 from ..outputs.pictures import raster_layer
-from ..outputs.rasters import FORMAT_VERSION, PREFIX
 from ..outputs.styles import raster_qml
 from .colouring import Colouring
 from .looks import Look
@@ -51,12 +51,7 @@ class Chart:
 
     @property
     def settings(self) -> Settings:
-        values: dict[str, Any] = {}
-        for name in Settings().as_parameters():
-            if name in self.metadata:
-                text = self.metadata[name]
-                values[name] = text == "True" if text in ("True", "False") else float(text)
-        return Settings.from_parameters(values)
+        return settings_in(self.metadata)
 
     @property
     def description(self) -> str:

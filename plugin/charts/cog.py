@@ -7,10 +7,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
+from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..engine.text import tr
 from ..host.gdal_calls import finish, writing
-from ..outputs.staging import WriteError
 from .canvas import LEAST_PIXELS, Canvas, pyramid
 from .chart import Chart
 from .painter import Painter, rgba

@@ -15,11 +15,11 @@ from qgis.PyQt.QtGui import QBrush, QColor, QFont, QFontMetrics, QImage, QPainte
 from ..engine.arrays import Array
 from ..engine.earth.polygon_arrays import Polygons
 from ..engine.earth.projection import WGS84
+from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..engine.studies.near_far_zones import NO_FIX
 from ..engine.text import tr
 from ..outputs.pictures import png
-from ..outputs.staging import WriteError
 from ..outputs.styles import zone_labels
 from .canvas import Canvas, footprint, reduced
 from .chart import Chart, one_line, warning_text

@@ -22,10 +22,10 @@ from ..engine.monitor import Monitor
 from ..engine.plan.stations import Station
 from ..engine.text import tr
 from ..host.compat import plain
-from ..inputs.sources import Source, flat, from_wkb
+from ..host.geometry import flat, from_wkb, point
+from ..inputs.sources import Source
 from ..inputs.stations import read_stations
 from ..outputs import styles
-from ..outputs.products import point
 from ..outputs.tables import Row, Table
 from .looks import Look
 

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from ..engine.earth.geodesy import wrap
 from ..engine.earth.raster_grid import Window
+from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..outputs.pictures import png
-from ..outputs.staging import WriteError
 from .canvas import Canvas, footprint, pyramid, require_mercator
 from .chart import Chart
 from .painter import Painter

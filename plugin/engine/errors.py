@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+from pathlib import Path
 from types import ModuleType
 
 from .text import tr
@@ -15,6 +16,14 @@ class ShoreFixError(Exception):
 class Cancelled(ShoreFixError):
     def __init__(self) -> None:
         super().__init__(tr("Cancelled. No output was written or changed."))
+
+
+class WriteError(ShoreFixError):
+    """For writers, which know the staged path but not the parameter."""
+
+    def __init__(self, path: Path, reason: object) -> None:
+        super().__init__(str(reason))
+        self.path = path
 
 
 def require(module: str) -> ModuleType:

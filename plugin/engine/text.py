@@ -16,6 +16,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def N_(text: str) -> str:
+    """Marks a text that is declared at import, and goes through `tr` when it is shown."""
+    return text
+
+
 def listing(items: Sequence[object], most: int = 8) -> str:
     """The first few items, comma separated, and how many more there are."""
     shown = ", ".join(str(item) for item in items[:most])

@@ -36,8 +36,9 @@ class Menu:
         self._planner_action.setToolTip(tr("ShoreFix planner: drag stations and watch coverage"))
         iface.addToolBarIcon(self._planner_action)
         self._add(tr("Load and run the sample"), self._run_sample)
-        for name in _IN_ORDER_OF_USE.split():
-            algorithm = QgsApplication.processingRegistry().algorithmById(f"shorefix:{name}")
+        algorithms = QgsApplication.processingRegistry().providerById("shorefix").algorithms()
+        places = {name: place for place, name in enumerate(_IN_ORDER_OF_USE.split())}
+        for algorithm in sorted(algorithms, key=lambda a: places.get(a.name(), len(places))):
             self._add(algorithm.displayName() + "…", partial(self._open, algorithm.id()))
 
     def remove(self) -> None:

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ..engine.errors import ShoreFixError
-from ..outputs.staging import WriteError
+from ..engine.errors import ShoreFixError, WriteError
 
 
 @contextmanager

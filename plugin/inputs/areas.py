@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -23,7 +23,8 @@ from ..engine.earth.projection import WGS84, describe, transform
 from ..engine.errors import ShoreFixError
 from ..engine.monitor import Monitor
 from ..engine.text import listing, tr
-from .sources import Source, flat
+from ..host.geometry import flat
+from .sources import Source
 
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 _STRAIGHT_2D = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
@@ -40,11 +41,36 @@ def world_layer() -> QgsVectorLayer:
     return layer
 
 
-def world_coastline() -> Source:
-    return replace(Source.of_layer("COASTLINE", world_layer()), bundled=True)
+def world_coastline() -> AreaLayer:
+    return AreaLayer(replace(Source.of_layer("COASTLINE", world_layer()), bundled=True))
 
 
-def read_polygons(source: Source, frame: Frame, monitor: Monitor) -> Polygons:
+@dataclass(frozen=True)
+class AreaLayer:
+    """A layer's polygons, as the engine asks for them."""
+
+    source: Source
+
+    @property
+    def name(self) -> str:
+        return self.source.name
+
+    @property
+    def label(self) -> str:
+        return self.source.label
+
+    @property
+    def bundled(self) -> bool:
+        return self.source.bundled
+
+    def polygons_in(self, frame: Frame, monitor: Monitor) -> Polygons:
+        return _read_polygons(self.source, frame, monitor)
+
+    def outline(self, monitor: Monitor) -> Outline:
+        return _read_outline(self.source, monitor)
+
+
+def _read_polygons(source: Source, frame: Frame, monitor: Monitor) -> Polygons:
     """What the source has in the frame, and a little beyond, in the frame's CRS."""
     crs = source.crs
     _check_first_feature(source)
@@ -100,7 +126,7 @@ def _cut_off_inside(polygons: Polygons, crs: str, frame: Frame) -> bool:
     return False
 
 
-def read_outline(source: Source, monitor: Monitor) -> Outline:
+def _read_outline(source: Source, monitor: Monitor) -> Outline:
     """Points along the edges of all the source's polygons."""
     _check_first_feature(source)
     blobs = [bytes(g.asWkb()) for g in _geometries(source, None, {}, monitor)]

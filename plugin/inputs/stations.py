@@ -12,14 +12,12 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsWkbTypes
 from ..engine.earth.geodesy import wrap
 from ..engine.errors import ShoreFixError
 from ..engine.monitor import Monitor
-from ..engine.plan.checks import layout_warnings, stray_warnings
+from ..engine.plan.settings import COLUMNS
 from ..engine.plan.stations import (
     ATTRIBUTES,
     MAX_STATIONS,
-    Network,
-    Settings,
     Station,
-    check_attribute,
+    with_distinct_names,
 )
 from ..engine.text import listing, tr
 from ..host.compat import plain
@@ -35,16 +33,6 @@ def read_all(
     if len(stations) > MAX_STATIONS:
         raise _too_many("STATIONS")
     return with_distinct_names(stations)
-
-
-def active_network(stations: Sequence[Station], settings: Settings, monitor: Monitor) -> Network:
-    off = [station.name for station in stations if not station.active]
-    if off:
-        monitor.info(tr("Switched off by 'active': {}.").format(listing(off)))
-    active = tuple(station for station in stations if station.active)
-    for warning in layout_warnings(active) + stray_warnings(active):
-        monitor.warn(warning)
-    return Network(active, settings)
 
 
 def read_stations(
@@ -75,7 +63,7 @@ def read_stations(
         name = values.pop("name", unnamed.format(len(found) + 1))
         for number, point in enumerate(points, 1):
             label = f"{name} {number}" if len(points) > 1 else name
-            found.append((feature.id(), Station(label, point.x(), point.y(), **values)))
+            found.append((feature.id(), Station.of(label, point.x(), point.y(), **values)))
         if len(found) > MAX_STATIONS:
             raise _too_many(source.label)
     if placeless:
@@ -115,22 +103,6 @@ def find_columns(source: Source, picked: Mapping[str, str]) -> dict[str, int]:
     return columns
 
 
-def with_distinct_names(stations: Sequence[Station]) -> list[Station]:
-    """Results refer to stations by name, so a repeated name gets a number."""
-    taken = {station.name for station in stations}
-    copies: dict[str, int] = {}
-    result = []
-    for station in stations:
-        name = station.name
-        while station.name in copies and name in taken:
-            copies[station.name] += 1
-            name = f"{station.name} ({copies[station.name]})"
-        copies.setdefault(station.name, 1)
-        taken.add(name)
-        result.append(replace(station, name=name))
-    return result
-
-
 def _attributes(source: Source, feature: QgsFeature, columns: dict[str, int]) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for attribute, index in columns.items():
@@ -151,7 +123,7 @@ def _attributes(source: Source, feature: QgsFeature, columns: dict[str, int]) ->
         try:
             # A station that is off the air may well be listed with no power.
             if isinstance(value, float) and values.get("active", True):
-                check_attribute(attribute, value)
+                COLUMNS[attribute].check(value)
         except ValueError as error:
             raise _bad_value(source, feature, values, columns[attribute], error) from None
     return values

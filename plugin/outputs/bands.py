@@ -16,7 +16,7 @@ from ..engine.fix.tile_sweep import NODATA
 from ..engine.monitor import Monitor
 from ..engine.text import tr
 from ..host.gdal_calls import writing
-from ..inputs.sources import from_wkb
+from ..host.geometry import from_wkb
 from . import styles
 from .rasters import RasterFile, read_window
 from .tables import Table

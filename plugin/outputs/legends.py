@@ -16,7 +16,8 @@ from ..engine.earth.geodesy import NAUTICAL_MILE_M
 from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.fix.dop import DOP_CAP
 from ..engine.fix.fix import NO_SIGNAL_DBUV
-from ..engine.plan.stations import Network, Settings
+from ..engine.plan.settings import Settings
+from ..engine.plan.stations import Network
 from ..engine.studies.outage import NO_FIX_ANYWAY, SEVERAL
 from ..engine.text import tr
 

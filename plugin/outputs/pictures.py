@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..engine.earth.map_frame import Frame
 from ..engine.monitor import Monitor
-from ..inputs.sources import qgis_crs
+from ..host.crs import qgis_crs
 from .styles import apply_qml
 
 

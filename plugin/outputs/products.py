@@ -6,22 +6,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ..engine.earth import shapely_calls
 from ..engine.earth.sea_mask import Sea
-from ..engine.plan.stations import NUMERIC_ATTRIBUTES, Station
+from ..engine.plan.settings import COLUMNS
+from ..engine.plan.stations import Station
 from ..engine.studies.near_far_zones import Zone
-from ..engine.studies.siting.choice import Plan, Problem
+from ..engine.studies.siting.choice import Choice, Problem
 from ..engine.studies.siting.goal import Goal
 from ..engine.text import tr
-from ..inputs.sources import from_wkb
+from ..host.geometry import from_wkb, point
 from . import styles
 from .tables import Row, Table
 
-
-def point(lon: float, lat: float) -> QgsGeometry:
-    return QgsGeometry.fromPointXY(QgsPointXY(float(lon), float(lat)))
+_ALWAYS = ("power_kw", "sigma_m", "range_km", "height_m", "freq_khz")
+"""A station layer's other numeric columns are written only where a station has a value."""
 
 
 def stations_table(
@@ -32,11 +32,13 @@ def stations_table(
     """A layer that every algorithm takes as `STATIONS`. `extra` columns follow the name."""
     extra = extra or {}
     columns: dict[str, type] = {"name": str, **{name: kind for name, (kind, _) in extra.items()}}
-    columns.update(dict.fromkeys(NUMERIC_ATTRIBUTES, float), active=int)
+    filled = {column for station in stations for column, _ in station.own}
+    numeric = [*_ALWAYS, *(column for column in COLUMNS if column in filled - set(_ALWAYS))]
+    columns.update(dict.fromkeys(numeric, float), active=int)
     rows = []
     for index, station in enumerate(stations):
         more = [values[index] for _, values in extra.values()]
-        numbers = [getattr(station, attribute) for attribute in NUMERIC_ATTRIBUTES]
+        numbers = [station.get(column) for column in numeric]
         rows.append(
             (point(station.lon, station.lat), [station.name, *more, *numbers, station.active])
         )
@@ -79,12 +81,12 @@ def network_table(existing: Sequence[Station], new: Sequence[Station]) -> Table:
     return stations_table([*existing, *new], tr("Network"), {"role": (str, roles)})
 
 
-def tradeoff_table(problem: Problem, goal: Goal, plan: Plan) -> Table:
+def tradeoff_table(problem: Problem, goal: Goal, choice: Choice) -> Table:
     numbers = "score mean_gdop p95_gdop worst_gdop covered_percent near_far_percent".split()
     columns: dict[str, type] = {"stations": int, "new_sites": int, **dict.fromkeys(numbers, float)}
     columns.update(within_limits=int, sites=str)
     rows: list[Row] = []
-    for step in plan.steps:
+    for step in choice.steps:
         s, count = step.scores, len(step.layout)
         values = [
             s.of(goal.objective),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
@@ -18,12 +18,10 @@ from ..engine.earth.raster_grid import TILE, Grid, Window
 from ..engine.errors import ShoreFixError
 from ..engine.fix.tile_sweep import NODATA, Rasters
 from ..engine.monitor import Monitor
-from ..engine.plan.stations import Network
 from ..host.gdal_calls import finish, memory_folder, writing
 from .legends import Quantity
+from .metadata import PREFIX
 
-FORMAT_VERSION = 1
-PREFIX = "SHOREFIX_"
 _TILES_BETWEEN_FLUSHES = 4
 # Values are rounded away from zero by up to 0.003 %. The bits that go are noise, and would make
 # the file three times as large and twice as slow to write.
@@ -34,16 +32,6 @@ _NOISE_BITS = np.int32(0xFF)
 class RasterFile:
     path: Path
     quantity: Quantity
-
-
-def describe_run(network: Network, settings: Mapping[str, object]) -> dict[str, str]:
-    """The metadata that all the rasters of one run share."""
-    stations = [
-        {key: value for key, value in asdict(station).items() if value is not None}
-        for station in network.stations
-    ]
-    values = {"FORMAT": FORMAT_VERSION, **settings, "STATIONS": json.dumps(stations)}
-    return {PREFIX + key: str(value) for key, value in values.items() if value is not None}
 
 
 @contextmanager

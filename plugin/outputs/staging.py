@@ -8,20 +8,12 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 
-from ..engine.errors import ShoreFixError
+from ..engine.errors import ShoreFixError, WriteError
 from ..engine.text import tr
 
 # Files that describe the older output, and would mislead about the newer one.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
 _STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".qpj", ".prj", ".cpg")
-
-
-class WriteError(ShoreFixError):
-    """For writers, which know the staged path but not the parameter."""
-
-    def __init__(self, path: Path, reason: object) -> None:
-        super().__init__(str(reason))
-        self.path = path
 
 
 def cannot_write(parameter: str, target: Path, reason: object) -> ShoreFixError:

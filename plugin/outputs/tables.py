@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -20,16 +19,17 @@ from qgis.core import (
 )
 
 from ..engine.earth.projection import WGS84
+from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..host import compat
+from ..host.crs import qgis_crs
 from ..host.gdal_calls import memory_files, memory_folder
-from ..inputs.sources import qgis_crs
-from .staging import WriteError, write_bytes
+from ..notation.formulas import FORMULA_START
+from .staging import write_bytes
 from .styles import layer_qml
 
 Row = tuple[Any, Sequence[Any]]
 """A `QgsGeometry` or `None`, and the attributes."""
-FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]|of:=")
 
 
 @dataclass(frozen=True)

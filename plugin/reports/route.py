@@ -8,11 +8,11 @@ import numpy as np
 
 from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.monitor import Monitor
-from ..engine.plan.stations import Settings
+from ..engine.plan.settings import Settings
 from ..engine.studies import route as engine
 from ..engine.studies.route import Profile, Stretch
 from ..engine.text import tr
-from ..inputs.routes import PROBLEM_COLOURS, problem_labels
+from ..outputs.route_tables import PROBLEM_COLOURS, problem_labels
 from .page import Key, Number, Page, number
 from .plots import BLUE, GREY, as_png, log_scale, new_plot
 from .sections import dop

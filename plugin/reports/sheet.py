@@ -27,22 +27,22 @@ from ..charts.canvas import Canvas
 from ..charts.chart import Chart, one_line, warning_text
 from ..charts.lines import contours
 from ..engine.arrays import Array
+from ..engine.earth.coast import Coast
 from ..engine.earth.geodesy import wrap
 from ..engine.earth.projection import transform
-from ..engine.errors import ShoreFixError
+from ..engine.errors import ShoreFixError, WriteError
 from ..engine.monitor import Monitor
-from ..engine.plan.region import Coast
 from ..engine.text import tr
+from ..host.crs import crs_text
 from ..host.gdal_calls import writing
-from ..inputs.sources import crs_text
 from ..notation.angles import degrees_minutes
 from ..outputs import styles
 from ..outputs.pictures import png
 from ..outputs.products import land_table
-from ..outputs.staging import WriteError, write_bytes
+from ..outputs.staging import write_bytes
 from ..outputs.tables import Row, Table
 from . import sheet_items as items
-from .sections import settings_facts
+from .settings import settings_facts
 from .sheet_plan import SheetPlan
 
 

@@ -34,7 +34,7 @@ from ..engine.earth.geodesy import NAUTICAL_MILE_M
 from ..engine.earth.projection import WGS84
 from ..engine.text import tr
 from ..host import compat
-from ..inputs.sources import qgis_crs
+from ..host.crs import qgis_crs
 from ..notation.angles import degrees_minutes
 from ..outputs.styles import text_format
 from .sheet_plan import SheetPlan
@@ -53,8 +53,9 @@ def add_map(
     layout: QgsPrintLayout, plan: SheetPlan, layers: Sequence[QgsMapLayer]
 ) -> QgsLayoutItemMap:
     item = QgsLayoutItemMap(layout)
-    _place(layout, item, "map", plan.map)
+    # First, or placing the map asks PROJ about a CRS that is not there, and PROJ complains aloud.
     item.setCrs(qgis_crs(plan.frame.crs))
+    _place(layout, item, "map", plan.map)
     item.setLayers(list(layers))
     item.setKeepLayerSet(True)
     item.zoomToExtent(QgsRectangle(*plan.frame.box))

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
+from ..engine.earth.coast import Coast
 from ..engine.earth.map_frame import Frame, Outline
 from ..engine.earth.projection import WGS84
 from ..engine.fix.dop import DOP_CAP
 from ..engine.monitor import Monitor
-from ..engine.plan.region import Coast
 from ..engine.studies.coverage import survey
-from ..engine.studies.siting.choice import Plan, Problem, Result
+from ..engine.studies.siting.choice import Choice, Problem, Result
 from ..engine.studies.siting.goal import Goal, Objective
 from ..engine.text import tr
 from ..outputs import legends
@@ -25,12 +25,12 @@ from .page import Number, Page, number
 from .plots import BLUE, ORANGE, as_png, log_scale, new_plot
 
 
-def method_text(plan: Plan) -> str:
-    if plan.exhaustive:
+def method_text(choice: Choice) -> str:
+    if choice.exhaustive:
         return tr(
             "The search was exhaustive: all {:,} layouts were scored on {:,} points of the sea, "
             "and the leaders on the full grid."
-        ).format(plan.layouts, plan.samples)
+        ).format(choice.layouts, choice.samples)
     return tr(
         "The search was heuristic: this is the best layout found, and a better one may exist. "
         "Another SEED searches differently."
@@ -38,10 +38,10 @@ def method_text(plan: Plan) -> str:
 
 
 def before_and_after(
-    problem: Problem, plan: Plan, coast: Coast, scratch: Path, monitor: Monitor
+    problem: Problem, choice: Choice, coast: Coast, scratch: Path, monitor: Monitor
 ) -> list[tuple[str, bytes]]:
     """Titled maps, both on one frame that shows the new sites too."""
-    monitor, stations, best = monitor.part(0, 0), problem.network.stations, plan.steps[-1].layout
+    monitor, stations, best = monitor.part(0, 0), problem.network.stations, choice.steps[-1].layout
     area, new = problem.grid.frame.lattice, problem.network.only(list(best))
     frame = Frame.around(Outline(WGS84, np.append(area.x, new.lon), np.append(area.y, new.lat)))
     frame = frame.grown(0.08 * max(frame.size))
@@ -58,11 +58,11 @@ def before_and_after(
 
 
 def siting_page(
-    problem: Problem, goal: Goal, plan: Plan, maps: Sequence[tuple[str, bytes]]
+    problem: Problem, goal: Goal, choice: Choice, maps: Sequence[tuple[str, bytes]]
 ) -> Page:
-    stations, best = problem.network.stations, plan.steps[-1]
+    stations, best = problem.network.stations, choice.steps[-1]
     page = Page(tr("ShoreFix site choice"))
-    page.text(method_text(plan))
+    page.text(method_text(choice))
     page.text(
         tr("Objective: {}. Sea with no fix scores a GDOP of 1000, the worst there is.").format(
             goal.objective.label
@@ -80,14 +80,14 @@ def siting_page(
 
     header = [objective.label for objective in Objective] + [tr("Near-far (%)")]
     page.heading(tr("What each further station buys"))
-    if len(plan.steps) > 1:
-        page.picture(_tradeoff(problem, goal, plan), tr("Each count has its own best layout."))
+    if len(choice.steps) > 1:
+        page.picture(_tradeoff(problem, goal, choice), tr("Each count has its own best layout."))
     page.table(
         [tr("Stations"), tr("New"), *header, tr("Within the limits")],
         [
             [Number(problem.existing + len(step.layout)), Number(len(step.layout)), *_cells(step)]
             + [tr("yes") if goal.within_limits(step.scores) else tr("no")]
-            for step in plan.steps
+            for step in choice.steps
         ],
     )
 
@@ -97,12 +97,12 @@ def siting_page(
         return [", ".join(dropped), ", ".join(added)]
 
     page.heading(tr("Runner-up layouts"))
-    if plan.runners_up:
-        rows = [[*changes(result), *_cells(result)] for result in plan.runners_up]
+    if choice.runners_up:
+        rows = [[*changes(result), *_cells(result)] for result in choice.runners_up]
         page.table([tr("Leave out"), tr("Use instead"), *header], rows)
     else:
         page.text(tr("No other layout was found within the limits."))
-    if plan.fallbacks:
+    if choice.fallbacks:
         page.heading(tr("If a site falls through"))
         if problem.same_site_m:
             text = tr("The coast within {:.3g} km of the site is taken to be lost with it.")
@@ -112,7 +112,7 @@ def siting_page(
             [tr("Lost"), tr("Leave out"), tr("Use instead"), *header],
             [
                 [stations[site].name, *([*changes(result), *_cells(result)] if result else none)]
-                for site, result in plan.fallbacks.items()
+                for site, result in choice.fallbacks.items()
             ],
         )
     return page
@@ -124,14 +124,14 @@ def _cells(result: Result) -> list[Number]:
     return [*dops, number(s.covered_percent), number(s.near_far_percent, 2)]
 
 
-def _tradeoff(problem: Problem, goal: Goal, plan: Plan) -> bytes:
+def _tradeoff(problem: Problem, goal: Goal, choice: Choice) -> bytes:
     objective = Objective.MEAN if goal.objective is Objective.COVERED else goal.objective
     top, bottom = new_plot(tr("Stations"), objective.label, Objective.COVERED.label, height=4.6)
-    counts = [problem.existing + len(step.layout) for step in plan.steps]
-    values = [step.scores.of(objective) for step in plan.steps]
+    counts = [problem.existing + len(step.layout) for step in choice.steps]
+    values = [step.scores.of(objective) for step in choice.steps]
     top.plot(counts, values, "-o", color=BLUE)
     log_scale(top, min(values) / 1.15, max(values) * 1.15)
-    bottom.plot(counts, [step.scores.covered_percent for step in plan.steps], "-s", color=ORANGE)
+    bottom.plot(counts, [step.scores.covered_percent for step in choice.steps], "-s", color=ORANGE)
     bottom.set_ylim(0, 105)
     bottom.set_xticks(counts)
     return as_png(top)

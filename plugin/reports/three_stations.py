@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,15 +14,26 @@ from ..engine.text import tr
 from .page import Number, Page, area, number
 from .plots import BLUE, DASHES, GREY, ORANGE, SERIES, as_png, log_scale, new_plot
 
+_Curves = Callable[[str], list[Curve]]
+
 
 def study_page(layout: Layout, curves: Sequence[Curve], limit_db: float, monitor: Monitor) -> Page:
     def of(kind: str) -> list[Curve]:
         monitor.check()
         return [curve for curve in curves if curve.kind == kind]
 
-    best, growing = layout.best(), of("baseline")[0].values
-    near_far = np.interp(layout.first_km, growing["baseline_1_km"], growing["near_far_km2"])
+    growing = of("baseline")[0].values
+    near_far = float(np.interp(layout.first_km, growing["baseline_1_km"], growing["near_far_km2"]))
     page = Page(tr("ShoreFix layout study"))
+    _add_summary(page, layout, limit_db, near_far)
+    _add_angles_and_baselines(page, layout, of)
+    _add_circle(page, layout, of("circle")[0])
+    _add_count_and_trade(page, layout, of, near_far)
+    return page
+
+
+def _add_summary(page: Page, layout: Layout, limit_db: float, near_far: float) -> None:
+    best = layout.best()
     page.table(
         [],
         [
@@ -41,11 +52,14 @@ def study_page(layout: Layout, curves: Sequence[Curve], limit_db: float, monitor
     page.picture(
         _sketch(layout), tr("The layout, on a plane. Each baseline makes the angle with the axis.")
     )
+
+
+def _add_angles_and_baselines(page: Page, layout: Layout, of: _Curves) -> None:
     page.heading(tr("GDOP against angle"))
     page.picture(_by_angle(of("angle")), tr("The dot marks the best angle."))
     page.heading(tr("GDOP against baseline"))
     page.picture(
-        _by_baseline(layout, growing),
+        _by_baseline(layout, of("baseline")[0].values),
         tr("Both baselines grow in proportion, at the same angle. The dot is your layout."),
     )
     page.heading(tr("GDOP against angle, for several baselines"))
@@ -56,9 +70,12 @@ def study_page(layout: Layout, curves: Sequence[Curve], limit_db: float, monitor
     page.picture(
         _by_angle(of("unequal_baselines")), tr("The same total length, shared in four ways.")
     )
+
+
+def _add_circle(page: Page, layout: Layout, circle: Curve) -> None:
     page.heading(tr("GDOP along the circle at the ship's distance"))
     page.picture(
-        _round_the_circle(layout, of("circle")[0].values),
+        _round_the_circle(layout, circle.values),
         tr("At each dashed bearing the ship is in line with two stations, and has no fix."),
     )
     page.table(
@@ -68,6 +85,9 @@ def study_page(layout: Layout, curves: Sequence[Curve], limit_db: float, monitor
             for bearing, pair in layout.singular_bearings()
         ],
     )
+
+
+def _add_count_and_trade(page: Page, layout: Layout, of: _Curves, near_far: float) -> None:
     page.heading(tr("GDOP against station count"))
     page.picture(
         _by_count(of("station_count")[0].values),
@@ -75,10 +95,9 @@ def study_page(layout: Layout, curves: Sequence[Curve], limit_db: float, monitor
     )
     page.heading(tr("GDOP gained against near-far area lost"))
     page.picture(
-        _trade(layout, growing, near_far),
+        _trade(layout, of("baseline")[0].values, near_far),
         tr("Labels give the mean baseline. The area is for equal stations, on land or at sea."),
     )
-    return page
 
 
 def _gdop(value: float) -> Number:

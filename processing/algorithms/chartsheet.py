@@ -29,6 +29,7 @@ from .. import shared
 from ..algorithm import Algorithm
 from ..charting import chart_of, chart_parameters
 from ..job import Job
+from ..plans import region_of
 
 _MOST_PIXELS = 18e6
 _MOST_CELLS_ACROSS = 3200
@@ -100,7 +101,7 @@ class ChartSheet(Algorithm):
         canvas, values = reduced(
             chart, Canvas.native(chart), max(int(across), 64), monitor.part(0, 0.4)
         )
-        tables = sheet_tables(chart, plan, canvas, values, shared.coast_of(job), monitor)
+        tables = sheet_tables(chart, plan, canvas, values, region_of(job).coast, monitor)
         monitor.step(0.6)
         with in_memory(canvas.geotransform, values) as cells:
             own = QgsProject()

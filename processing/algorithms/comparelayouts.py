@@ -9,21 +9,25 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFile, QgsVectorLayer
 
 from ...plugin.engine.errors import Cancelled, ShoreFixError
+from ...plugin.engine.fix.evaluator import Evaluator
 from ...plugin.engine.fix.tile_sweep import Scene
 from ...plugin.engine.monitor import Monitor
-from ...plugin.engine.plan.region import build_evaluator, gridded_sea, in_range
-from ...plugin.engine.plan.stations import Network, Settings
+from ...plugin.engine.plan.checks import in_range
+from ...plugin.engine.plan.plan import Plan
+from ...plugin.engine.plan.region import gridded_sea
+from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.coverage import survey
 from ...plugin.engine.text import tr
 from ...plugin.inputs.lists.files import ENDINGS
 from ...plugin.inputs.lists.importer import Options, import_stations
 from ...plugin.inputs.sources import Source
-from ...plugin.inputs.stations import active_network, read_all
+from ...plugin.inputs.stations import read_all
 from ...plugin.outputs.tables import Row, Table
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import plan_of
 
 _LAYER_ENDINGS = (".gpkg", ".shp", ".geojson", ".fgb")
 
@@ -52,9 +56,7 @@ class CompareLayouts(Algorithm):
         self.add(
             d.helped(folder, tr("One file for each layout. Subfolders are not read.")),
             *shared.region_parameters(),
-            *shared.receiver_parameters(),
-            *shared.accuracy_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(),
             d.vector_output(
                 "OUTPUT", tr("Comparison"), tr("A row for each layout."), d.NO_GEOMETRY, main=True
             ),
@@ -76,15 +78,16 @@ class CompareLayouts(Algorithm):
                     folder, ", ".join(_LAYER_ENDINGS + ENDINGS)
                 )
             )
-        settings, region = shared.read_settings(job), shared.region_of(job)
-        networks = [_read_layout(path, settings, monitor.part(0, 0)) for path in paths]
+        plan = plan_of(job)
+        settings, region = plan.settings, plan.region
+        networks = [_read_layout(path, plan, monitor.part(0, 0)) for path in paths]
         every = Network(tuple(s for network in networks for s in network.stations), settings)
         grid, sea, mask = gridded_sea(every, region, monitor.part(0, 0.05))
         rows: list[Row] = []
         for index, (path, network) in enumerate(zip(paths, networks)):
             part = _naming(path, monitor.part(index / len(paths), (index + 1) / len(paths)))
             heard = in_range(network, grid.frame, part)
-            evaluator = build_evaluator(heard, sea, region.coast, part.part(0, 0.3))
+            evaluator = Evaluator(heard, region.surroundings(heard, sea), part.part(0, 0.3))
             numbers = survey(Scene(evaluator, grid, sea, mask), part.part(0.3, 1)).numbers()
             rows.append((None, [path.stem, len(network), *numbers.values()]))
         columns = {"layout": str, "stations": int, **{name.lower(): float for name in numbers}}
@@ -100,7 +103,7 @@ def _naming(path: Path, monitor: Monitor) -> Monitor:
     )
 
 
-def _read_layout(path: Path, settings: Settings, monitor: Monitor) -> Network:
+def _read_layout(path: Path, plan: Plan, monitor: Monitor) -> Network:
     monitor = _naming(path, monitor)
     try:
         if path.suffix.lower() in ENDINGS:
@@ -110,7 +113,7 @@ def _read_layout(path: Path, settings: Settings, monitor: Monitor) -> Network:
             if not layer.isValid():
                 raise ShoreFixError(tr("It cannot be opened as a layer."))
             stations = read_all([Source.of_layer("FOLDER", layer)], monitor)
-        network = active_network(stations, settings, monitor)
+        network = plan.with_stations(stations, monitor).network
         network.require_fix()
     except Cancelled:
         raise

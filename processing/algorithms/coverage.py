@@ -5,19 +5,23 @@ from __future__ import annotations
 from typing import Any
 
 from ...plugin.engine.fix.dop import DOP_CAP
-from ...plugin.engine.plan.region import build_scene
+from ...plugin.engine.fix.tile_sweep import Scene
 from ...plugin.engine.studies.coverage import survey
 from ...plugin.engine.studies.near_far_zones import near_far_zones
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
 from ...plugin.outputs.bands import bands_table
+from ...plugin.outputs.metadata import describe_run
 from ...plugin.outputs.products import zones_table
 from ...plugin.outputs.rasters import raster_writer
 from ...plugin.reports.coverage import coverage_page
+from ...plugin.reports.settings import region_facts
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import plan_of
+from ..reporting import write_report
 
 
 class Coverage(Algorithm):
@@ -50,9 +54,7 @@ class Coverage(Algorithm):
         self.add(
             *shared.station_parameters(),
             *shared.region_parameters(),
-            *shared.receiver_parameters(),
-            *shared.accuracy_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(),
             d.raster_output("OUTPUT", tr("GDOP"), tr("Land is NoData; no fix is 1000."), main=True),
             d.vector_output(
                 "NEAR_FAR_ZONES",
@@ -79,10 +81,11 @@ class Coverage(Algorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         monitor, outputs = job.monitor, job.outputs
-        network = shared.network_of(job)
+        plan = plan_of(job)
+        network = plan.network
         network.require_fix()
-        region, settings = shared.region_of(job), network.settings
-        scene = build_scene(network, region, monitor.part(0, 0.15))
+        settings = plan.settings
+        scene = Scene.of(plan, monitor.part(0, 0.15))
         quantities = {
             "OUTPUT": legends.gdop(settings),
             "HDOP": legends.hdop(settings),
@@ -92,9 +95,7 @@ class Coverage(Algorithm):
         }
         files = outputs.rasters(quantities)
         tabled = [quantities["OUTPUT"], quantities["ACCURACY"]] if "REPORT" in outputs else []
-        with raster_writer(
-            files, scene.grid, shared.metadata(network, region, scene.grid)
-        ) as write:
+        with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
             breaks = {quantity.key: quantity.tops for quantity in tabled}
             coverage = survey(scene, monitor.part(0.15, 0.8), files, write, breaks)
 
@@ -109,6 +110,6 @@ class Coverage(Algorithm):
             outputs.table("COVERAGE_ZONES", bands, height=2)
         if "REPORT" in outputs:
             page = coverage_page(scene, coverage, zones, files["gdop"], monitor)
-            facts = shared.region_facts(region, scene.grid)
-            shared.write_report(job, page, scene.evaluator.network, facts)
+            facts = region_facts(plan.region, scene.grid)
+            write_report(job, page, scene.evaluator.network, facts)
         return coverage.numbers()

@@ -14,9 +14,9 @@ from qgis.core import (
 from ...plugin.engine.earth.projection import WGS84
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.text import tr
+from ...plugin.host.crs import crs_text
 from ...plugin.inputs.lists.files import ENDINGS
 from ...plugin.inputs.lists.importer import Options, import_stations
-from ...plugin.inputs.sources import crs_text
 from ...plugin.notation.lists.columns import Choices, Order
 from ...plugin.outputs.products import stations_table
 from .. import definitions as d
@@ -105,7 +105,7 @@ class ImportStations(Algorithm):
             job.value("SKIP_BAD_ROWS"),
         )
         path = Path(job.read("File", "INPUT"))
-        job.outputs.protect("INPUT", path)
+        job.outputs.protect("INPUT", str(path))
         found = import_stations(path, options, job.monitor.part(0, 0.9))
         others = {column: (str, values) for column, values in found.others.items()}
         job.outputs.table("OUTPUT", stations_table(found.stations, None, others))

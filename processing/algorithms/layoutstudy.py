@@ -14,7 +14,7 @@ from ...plugin.engine.fix.evaluator import Evaluator
 from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.three_stations import Curve, Layout, curves
 from ...plugin.engine.text import tr
-from ...plugin.inputs.sources import crs_text
+from ...plugin.host.crs import crs_text
 from ...plugin.outputs.products import stations_table
 from ...plugin.outputs.tables import Row, Table
 from ...plugin.reports.three_stations import study_page
@@ -50,6 +50,8 @@ class LayoutStudy(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         origin = QgsProcessingParameterPoint("ORIGIN", tr("Place of A2"), None, True)
+        limit = shared.setting("near_far_db")
+        limit.setMinimum(1)
         self.add(
             d.number(
                 "BASELINE_1_KM", tr("Baseline A1–A2 (km)"), tr("On the left."), 300, 0.001, 1e4
@@ -66,8 +68,8 @@ class LayoutStudy(Algorithm):
                 1e4,
             ),
             d.number("ANGLE_DEG", tr("Angle (°)"), tr("Left empty: the best."), None, 0, 180),
-            shared.near_far_parameter(1),
-            *d.advanced(shared.exponent_parameter()),
+            limit,
+            shared.setting("path_loss_exponent"),
             d.helped(origin, tr("Needed only to lay the stations on the map.")),
             d.number(
                 "BEARING_DEG",

@@ -6,21 +6,27 @@ from typing import Any
 
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.fix.dop import DOP_CAP
-from ...plugin.engine.plan.region import Region, gridded_sea, land_on_paths
-from ...plugin.engine.plan.stations import MAX_STATIONS, Network, Station
-from ...plugin.engine.radio.power_law import reaching
+from ...plugin.engine.plan.declaring import Group
+from ...plugin.engine.plan.plan import Plan
+from ...plugin.engine.plan.region import gridded_sea
+from ...plugin.engine.plan.stations import MAX_STATIONS, Network, with_distinct_names
+from ...plugin.engine.radio.reach import reaching
 from ...plugin.engine.studies.siting.candidates import coastal_candidates, surveyed_candidates
-from ...plugin.engine.studies.siting.choice import Problem, plan_sites
+from ...plugin.engine.studies.siting.choice import Problem, choose_sites
 from ...plugin.engine.studies.siting.goal import Goal, Objective
 from ...plugin.engine.text import tr
-from ...plugin.inputs.stations import active_network, with_distinct_names
+from ...plugin.inputs.regions import areas_of
+from ...plugin.inputs.stations import read_all
 from ...plugin.outputs.products import network_table, tradeoff_table
 from ...plugin.reports import plots
+from ...plugin.reports.settings import region_facts
 from ...plugin.reports.siting import before_and_after, method_text, siting_page
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import picked_columns, plan_of
+from ..reporting import write_report
 
 _DEFAULT_COUNT, _MOST_FOR_TARGET, _MOST_SITES = 3, 12, 50
 
@@ -99,8 +105,7 @@ class OptimiseSites(Algorithm):
                 0,
             ),
             *region[1:],
-            *shared.receiver_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(Group.RECEIVER, Group.RADIO),
             *d.advanced(
                 d.number(
                     "SEED", tr("Seed"), tr("The same seed repeats a search."), 0, 0, 2**31 - 1, True
@@ -154,12 +159,12 @@ class OptimiseSites(Algorithm):
             1000 * (job.value("MIN_SPACING_KM") or 0),
             job.value("TARGET_COVERED_PERCENT") or 0,
         )
-        existing, region = shared.stations_of(job), shared.region_of(job)
-        problem = _problem(job, existing, region)
+        plan = plan_of(job)
+        problem = _problem(job, plan)
         search = (_most_sites(job, problem, goal), int(job.value("SEED")), job.value("EXHAUSTIVE"))
-        plan = plan_sites(problem, goal, *search, monitor.part(0.05, 0.95))
-        best = plan.steps[-1]
-        monitor.info(method_text(plan))
+        choice = choose_sites(problem, goal, *search, monitor.part(0.05, 0.95))
+        best = choice.steps[-1]
+        monitor.info(method_text(choice))
         if not goal.reached(best.scores):
             monitor.warn(
                 tr(
@@ -170,15 +175,15 @@ class OptimiseSites(Algorithm):
         elif best.scores.worst >= DOP_CAP:
             monitor.warn(tr("Part of the area has no fix with this layout."))
         new = [problem.network.stations[site] for site in best.layout]
-        outputs.table("OUTPUT", network_table(existing, new))
-        outputs.table("TRADEOFF", tradeoff_table(problem, goal, plan))
+        outputs.table("OUTPUT", network_table(plan.stations, new))
+        outputs.table("TRADEOFF", tradeoff_table(problem, goal, choice))
         if "REPORT" in outputs:
             maps = before_and_after(
-                problem, plan, region.coast, outputs.scratch("map.tif"), monitor
+                problem, choice, plan.region.coast, outputs.scratch("map.tif"), monitor
             )
-            page = siting_page(problem, goal, plan, maps)
-            facts = shared.region_facts(region, problem.grid) + _goal_facts(job, problem, goal)
-            shared.write_report(job, page, problem.network.only(problem.sites(best.layout)), facts)
+            page = siting_page(problem, goal, choice, maps)
+            facts = region_facts(plan.region, problem.grid) + _goal_facts(job, problem, goal)
+            write_report(job, page, problem.network.only(problem.sites(best.layout)), facts)
         return {
             "SCORE": float(best.scores.of(goal.objective)),
             "NEW_SITES": len(new),
@@ -187,23 +192,23 @@ class OptimiseSites(Algorithm):
         }
 
 
-def _problem(job: Job, existing: list[Station], region: Region) -> Problem:
-    monitor, settings = job.monitor.part(0, 0.05), shared.read_settings(job)
-    active = active_network(existing, settings, monitor)
+def _problem(job: Job, plan: Plan) -> Problem:
+    monitor, settings, region = job.monitor.part(0, 0.05), plan.settings, plan.region
+    existing, active = plan.stations, plan.network
     grid, sea, mask = gridded_sea(active, region, monitor)
     heard = active.only(reaching(active, grid.frame)).stations
-    source, exclude, same_site_m = job.layer("CANDIDATES"), job.layer("EXCLUDE"), 0.0
+    source, exclude, same_site_m = job.source("CANDIDATES"), areas_of(job.source("EXCLUDE")), 0.0
     if source is None:
         search = int(job.value("CANDIDATE_COUNT")), 1000 * (job.value("SEARCH_KM") or 0)
         sites = coastal_candidates(region.coast, exclude, settings, grid, mask, *search, monitor)
         same_site_m = float(f"{max(grid.width, grid.height) * grid.cell_m / 40:.1g}")
     else:
-        picked = shared.picked_columns(job)
-        sites = surveyed_candidates(source, picked, exclude, settings, grid.frame, monitor)
+        listed = read_all([source], monitor, picked_columns(job))
+        sites = surveyed_candidates(listed, exclude, settings, grid.frame, monitor)
     sites = with_distinct_names([*existing, *sites])[len(existing) :]
     network = Network((*heard, *sites), settings)
-    land = land_on_paths(network, sea, region.coast, monitor)
-    return Problem(network, len(heard), grid, sea, mask, land, same_site_m)
+    around = region.surroundings(network, sea)
+    return Problem(network, len(heard), grid, sea, mask, around, same_site_m)
 
 
 def _most_sites(job: Job, problem: Problem, goal: Goal) -> int:

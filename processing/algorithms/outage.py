@@ -7,20 +7,25 @@ from typing import Any
 import numpy as np
 
 from ...plugin.engine.arrays import Array
-from ...plugin.engine.plan.region import build_scene
+from ...plugin.engine.fix.tile_sweep import Scene
+from ...plugin.engine.plan.declaring import Group
 from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.outage import Outage as Result
 from ...plugin.engine.studies.outage import survey_outage
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
+from ...plugin.outputs.metadata import describe_run
 from ...plugin.outputs.products import stations_table
 from ...plugin.outputs.rasters import RasterFile, raster_writer
 from ...plugin.outputs.tables import Table
 from ...plugin.reports.outage import outage_page
+from ...plugin.reports.settings import region_facts
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import plan_of
+from ..reporting import write_report
 
 
 class Outage(Algorithm):
@@ -44,8 +49,7 @@ class Outage(Algorithm):
         self.add(
             *shared.station_parameters(),
             *shared.region_parameters(),
-            *shared.receiver_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(Group.RECEIVER, Group.RADIO),
             d.raster_output(
                 "OUTPUT", tr("GDOP with one station off"), tr("The worst case."), main=True
             ),
@@ -65,10 +69,10 @@ class Outage(Algorithm):
 
     def execute(self, job: Job) -> dict[str, Any]:
         monitor, outputs = job.monitor, job.outputs
-        network = shared.network_of(job)
+        plan = plan_of(job)
+        network = plan.network
         network.require_fix()
-        region = shared.region_of(job)
-        scene = build_scene(network, region, monitor.part(0, 0.1))
+        scene = Scene.of(plan, monitor.part(0, 0.1))
         names = network.numbered(scene.evaluator.network)
         worst, critical = legends.worst_gdop(network.settings), legends.critical_station(names)
         files = {worst.key: outputs.raster("OUTPUT", worst)}
@@ -76,9 +80,7 @@ class Outage(Algorithm):
             files[critical.key] = outputs.raster("CRITICAL", critical)
         elif "REPORT" in outputs:
             files[critical.key] = RasterFile(outputs.scratch("critical.tif"), critical)
-        with raster_writer(
-            files, scene.grid, shared.metadata(network, region, scene.grid)
-        ) as write:
+        with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
             result = survey_outage(scene, np.array(list(names)), write, monitor.part(0.1, 0.9))
 
         ranking = _ranking(network, list(names), result)
@@ -103,8 +105,8 @@ class Outage(Algorithm):
         }
         if "REPORT" in outputs:
             page = outage_page(scene, numbers, ranking, files.values(), verdict, monitor)
-            facts = shared.region_facts(region, scene.grid)
-            shared.write_report(job, page, scene.evaluator.network, facts)
+            facts = region_facts(plan.region, scene.grid)
+            write_report(job, page, scene.evaluator.network, facts)
         return numbers
 
 

@@ -10,16 +10,20 @@ from ...plugin.engine.earth.map_frame import Frame
 from ...plugin.engine.earth.sea_mask import Sea
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.fix.evaluator import Evaluator
-from ...plugin.engine.plan.region import build_evaluator, in_range
+from ...plugin.engine.plan.checks import in_range
 from ...plugin.engine.studies.route import default_step_m, profiles
 from ...plugin.engine.text import tr
-from ...plugin.inputs.routes import points_table, read_routes, stretches_table
+from ...plugin.inputs.routes import read_routes
+from ...plugin.outputs.route_tables import points_table, stretches_table
 from ...plugin.reports import plots
 from ...plugin.reports.route import route_page
+from ...plugin.reports.settings import region_facts
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import plan_of
+from ..reporting import write_report
 
 
 class RouteProfile(Algorithm):
@@ -50,9 +54,7 @@ class RouteProfile(Algorithm):
                 "STEP_KM", tr("Step (km)"), tr("Left empty or 0: some hundreds of points."), None, 0
             ),
             *shared.coast_parameters(),
-            *shared.receiver_parameters(),
-            *shared.accuracy_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(),
             d.vector_output(
                 "OUTPUT", tr("Route profile"), tr("A point at each step."), d.POINTS, main=True
             ),
@@ -74,15 +76,16 @@ class RouteProfile(Algorithm):
         monitor, outputs = job.monitor, job.outputs
         if "REPORT" in outputs:
             plots.check_available()
-        network = shared.network_of(job)
+        plan = plan_of(job)
+        network = plan.network
         network.require_fix()
-        settings, coast = network.settings, shared.coast_of(job)
-        routes = read_routes(job.layer("ROUTE"), monitor)
+        settings, region = plan.settings, plan.region
+        routes = [r for source in job.sources("ROUTE") for r in read_routes(source, monitor)]
         step_m = (job.value("STEP_KM") or 0) * 1000 or default_step_m(routes)
 
         def prepare(frame: Frame) -> tuple[Sea, Evaluator]:
-            sea, heard = coast.sea_in(frame, monitor), in_range(network, frame, monitor)
-            return sea, build_evaluator(heard, sea, coast, monitor.part(0, 0))
+            sea, heard = region.coast.sea_in(frame, monitor), in_range(network, frame, monitor)
+            return sea, Evaluator(heard, region.surroundings(heard, sea), monitor.part(0, 0))
 
         found = profiles(routes, step_m, prepare, monitor.part(0, 0.6))
 
@@ -101,7 +104,7 @@ class RouteProfile(Algorithm):
             outputs.table("STRETCHES", stretches_table(found, settings))
         if "REPORT" in outputs:
             page = route_page(found, settings, monitor.part(0.7, 1))
-            shared.write_report(job, page, network, shared.coast_facts(coast))
+            write_report(job, page, network, region_facts(region))
         return {
             "SEA_KM": sea_km,
             "COVERED_PERCENT": 100 * km_within("gdop", settings.gdop_limit) / sea_km,

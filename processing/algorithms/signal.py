@@ -8,17 +8,18 @@ import numpy as np
 
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.fix.fix import NO_SIGNAL_DBUV, Fix
-from ...plugin.engine.fix.tile_sweep import Cells, Rasters
-from ...plugin.engine.plan.region import build_scene
-from ...plugin.engine.plan.stations import Model
+from ...plugin.engine.fix.tile_sweep import Cells, Rasters, Scene
+from ...plugin.engine.plan.declaring import Group
+from ...plugin.engine.radio.reach import floor_dbuv
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
-from ...plugin.outputs.rasters import PREFIX, raster_writer
-from ...plugin.reports.sections import propagation_text
+from ...plugin.outputs.metadata import PREFIX, describe_run
+from ...plugin.outputs.rasters import raster_writer
 from .. import definitions as d
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
+from ..plans import plan_of
 
 
 class Signal(Algorithm):
@@ -44,7 +45,7 @@ class Signal(Algorithm):
         self.add(
             *shared.station_parameters(),
             *shared.region_parameters(),
-            *shared.propagation_parameters(),
+            *shared.settings(Group.RADIO),
             d.raster_output(
                 "OUTPUT", tr("Strongest field"), tr("-999 where no station is in range."), main=True
             ),
@@ -54,16 +55,18 @@ class Signal(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        network = shared.network_of(job)
+        plan = plan_of(job)
+        network = plan.network
         if not len(network):
             raise ShoreFixError(
                 tr("STATIONS has no active station. Check its selection, filter and 'active'.")
             )
-        settings, region = network.settings, shared.region_of(job)
-        floor = settings.min_field_dbuv if settings.propagation is Model.GROUND_WAVE else None
-        job.monitor.info(propagation_text(settings) + ".")
+        settings = plan.settings
+        floor = floor_dbuv(settings)
+        model = settings.propagation_model.describe(settings)
+        job.monitor.info(model + ".")
         # The field is mapped below the weakest usable one too; only the best server heeds it.
-        scene = build_scene(network, region, job.monitor.part(0, 0.2), faint_too=True)
+        scene = Scene.of(plan, job.monitor.part(0, 0.2), faint_too=True)
         names = network.numbered(scene.evaluator.network)
         numbers = np.array([*names, 0], np.int16)
         quantities = {
@@ -79,8 +82,8 @@ class Signal(Algorithm):
                 rasters["best_server"] = numbers[fix.loudest] * usable
             return rasters, None
 
-        metadata = shared.metadata(network, region, scene.grid)
-        metadata[PREFIX + "REFERENCE"] = propagation_text(settings)
+        metadata = describe_run(plan, scene.grid)
+        metadata[PREFIX + "REFERENCE"] = model
         with raster_writer(files, scene.grid, metadata) as write:
             for tile in scene.sweep(measure, job.monitor.part(0.2, 1)):
                 write(tile.window, tile.rasters)

@@ -5,15 +5,15 @@ import json
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from shorefix.plugin.engine.earth.coast import Coast
 from shorefix.plugin.engine.earth.geodesy import Points, sights
 from shorefix.plugin.engine.earth.map_frame import Frame
 from shorefix.plugin.engine.earth.raster_grid import Grid
 from shorefix.plugin.engine.monitor import Monitor
-from shorefix.plugin.engine.plan.region import Coast
-from shorefix.plugin.engine.plan.stations import Settings
+from shorefix.plugin.engine.plan.settings import Settings
 from shorefix.plugin.engine.studies.siting.candidates import coastal_candidates
 from shorefix.plugin.engine.studies.siting.samples import sample_points
-from shorefix.plugin.inputs.areas import read_outline, world_coastline
+from shorefix.plugin.inputs.areas import AreaLayer, world_coastline
 from shorefix.plugin.inputs.sources import Source
 from support.layers import Raster, places
 
@@ -25,8 +25,8 @@ YELLOW_SEA = [[119, 32], [126.5, 33.5], [127, 40], [121.2, 40], [119, 35], [119,
 def problem(area):
     """The same candidates as the algorithm finds, and each one's rows of the design matrix."""
     monitor, coast, layer = Monitor(), Coast(world_coastline()), QgsVectorLayer(area)
-    source = Source.of_layer("AREA", layer)
-    outline = read_outline(source, monitor)
+    source = AreaLayer(Source.of_layer("AREA", layer))
+    outline = source.outline(monitor)
     grid = Grid.covering(Frame.around(outline))
     mask = coast.sea_in(grid.frame, monitor, source).mask(grid)
     sites = coastal_candidates(coast, None, Settings(), grid, mask, 500, None, monitor)

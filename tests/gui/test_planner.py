@@ -116,7 +116,7 @@ def test_stale_frames_are_dropped(desktop):
     desktop.release((120, 35))
     settled(planner)
     assert [request.sharp for request in seen] == [True]
-    assert seen[0].network.lon[2] == pytest.approx(120, abs=0.04)
+    assert seen[0].plan.network.lon[2] == pytest.approx(120, abs=0.04)
 
 
 def test_edits_can_be_undone_and_reach_the_file_only_when_saved(desktop):
@@ -132,7 +132,7 @@ def test_edits_can_be_undone_and_reach_the_file_only_when_saved(desktop):
     planner.dock.remove.click()
     rows = {row["name"]: row["active"] for row in records(stations)}
     assert rows == {"Rongcheng": None, "Xuancheng": 0, "Helong": None, "Station 5": None}
-    assert len(settled(planner).shown.request.network) == 3
+    assert len(settled(planner).shown.request.plan.network) == 3
     assert Path(file).read_bytes() == original and desktop.active == stations.id()
     assert stations.undoStack().count() == 4
     stations.undoStack().setIndex(0)
@@ -140,7 +140,7 @@ def test_edits_can_be_undone_and_reach_the_file_only_when_saved(desktop):
     stations.undoStack().redo()
     assert stations.commitChanges()
     assert places(str(file))[2] == pytest.approx(JEJU, abs=0.04)
-    assert settled(planner).shown.request.network.lon[2] == pytest.approx(JEJU[0], abs=0.04)
+    assert settled(planner).shown.request.plan.network.lon[2] == pytest.approx(JEJU[0], abs=0.04)
 
 
 def test_one_point_of_a_multipoint_moves_and_goes(desktop):
@@ -161,7 +161,8 @@ def test_escape_abandons_a_drag(desktop):
     QTest.keyClick(desktop.canvas, Qt.Key.Key_Escape)
     desktop.release(JEJU)
     assert (
-        places(stations) == CHINA and settled(planner).shown.request.network.lon[2] == CHINA[2][0]
+        places(stations) == CHINA
+        and settled(planner).shown.request.plan.network.lon[2] == CHINA[2][0]
     )
 
 
@@ -252,7 +253,7 @@ def test_format_1_opens_whole_and_a_newer_format_is_left_alone(desktop):
     planner = opened(desktop)
     assert planner.dock.form.settings.as_parameters() == json.loads(text)["settings"]
     assert (
-        planner.shown.request.pinned[0].power_kw == 400
+        planner.shown.request.pinned[0].get("power_kw") == 400
         and planner.dock.coastline_is_sea.isChecked()
     )
     planner.dock.close()
@@ -306,3 +307,14 @@ def test_an_upset_in_mid_drag_leaves_nothing_behind(desktop, upset, wait):
         assert settled(planner).shown.request.sharp
     if upset not in ("layer", "project"):
         assert places(stations) == CHINA and not stations.isModified()
+
+
+def test_a_project_saved_by_release_1_opens_whole(desktop):
+    shutil.copytree(DATA / "release_1", "old")
+    assert QgsProject.instance().read(str(Path("old/project.qgs").resolve()))
+    planner = opened(desktop)
+    settings = planner.shown.request.plan.settings
+    assert (settings.propagation, settings.frequency_khz, settings.near_far_db) == (1, 300, 21)
+    assert (settings.min_field_dbuv, settings.gdop_limit, settings.range_sigma_m) == (10, 4, 10)
+    assert [s.name for s in planner.shown.request.pinned] == ["Rongcheng", "Xuancheng", "Helong"]
+    assert len(planner.shown.request.plan.network) == 4

@@ -3,7 +3,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from shorefix.plugin.engine.plan.stations import Settings
+from shorefix.plugin.engine.plan.settings import Settings
 from shorefix.plugin.outputs import legends
 
 # Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.

@@ -84,6 +84,10 @@ class Frame:
         """33 × 33 points over the frame, in WGS 84."""
         return Outline(WGS84, *Outline.of_box(self.crs, self.box).to(WGS84))
 
+    @lazy
+    def lattice_points(self) -> Points:
+        return Points.at(self.lattice.x, self.lattice.y)
+
     @property
     def fits(self) -> bool:
         """Whether it is small enough for a local CRS."""

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Array
-from ..plan.stations import Measure
+from ..plan.settings import Measure
 from .dop import Solution
 
 ACCURACY_CAP_M = 100_000.0

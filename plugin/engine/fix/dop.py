@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, lazy
-from ..plan.stations import Mode
+from ..plan.settings import Mode
 
 DOP_CAP = 1000.0
 # In float32 the relative error of a DOP is at most about 6e-8 × Σw × HDOP².
@@ -38,7 +38,7 @@ class Sums:
     def of(
         cls, east: Array, north: Array, used: Array | None = None, weight: Array | None = None
     ) -> Sums:
-        """Over the first axis. `used` has the shape of `east`; `weight` one value a station."""
+        """Over the first axis. `used` has the shape of `east`; `weight` broadcasts to it."""
         count: Any = len(east)
         total: Any = count
         factor = None
@@ -46,7 +46,7 @@ class Sums:
             factor = used.astype(east.dtype)
             count = total = factor.sum(axis=0)
         if weight is not None:
-            column = weight.astype(east.dtype)[:, None]
+            column = weight.astype(east.dtype, copy=False)
             factor = column if factor is None else factor * column
             total = factor.sum(axis=0)
         we, wn = (east, north) if factor is None else (east * factor, north * factor)

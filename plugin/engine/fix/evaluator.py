@@ -4,44 +4,41 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..earth.geodesy import Points, sights
-from ..earth.map_frame import Frame
-from ..earth.sea_mask import Sea
 from ..monitor import Monitor
 from ..plan.stations import Network
-from ..radio.millington import FINEST, GroundWave
-from ..radio.power_law import PowerLaw, reach_m
+from ..radio.propagations import Propagation
+from ..radio.reach import floor_dbuv, reach_m
+from ..radio.surroundings import FINEST, Surroundings, Tracing
 from .fix import Fix
 
 
 class Evaluator:
-    def __init__(self, network: Network, propagation: PowerLaw | None = None) -> None:
-        self.network = network
-        self.propagation = propagation or PowerLaw(network, network.settings.path_loss_exponent)
-        self.reach_m = reach_m(network)
-        self.order = np.lexsort((network.sigma_m, network.power_kw, network.lat, network.lon))
-        """Stations are summed in this order, so that the order of a layer changes no digit."""
-
-    @classmethod
-    def over(
-        cls,
+    def __init__(
+        self,
         network: Network,
-        served: Frame,
-        land: Sea | None,
-        monitor: Monitor,
-        size: int = FINEST,
+        around: Surroundings | None = None,
+        monitor: Monitor | None = None,
+        radials: int = FINEST,
         earlier: Evaluator | None = None,
-    ) -> Evaluator:
-        """`land` is the coastline on the paths for the ground wave, and `None` otherwise."""
-        if land is None:
-            return cls(network)
+    ) -> None:
+        """Valid over the frame that `around` serves; by default, open sea round the stations."""
+        self.network, settings = network, network.settings
+        self.around = around or Surroundings.open_sea(network.lon, network.lat)
+        self.floor_dbuv, self.reach_m = floor_dbuv(settings), reach_m(network)
         known = None if earlier is None else earlier.propagation
-        return cls(network, GroundWave(network, land, served, monitor, size, known))
+        tracing = Tracing(self.around, self.reach_m, monitor or Monitor(), radials, known)
+        self.propagation: Propagation = settings.propagation_model(network, tracing)
+        self.ranging = settings.ranging_model(network)
+        keys = network.column("sigma_m"), network.column("power_kw"), network.lat, network.lon
+        self.order = np.lexsort(keys)
+        """Stations are summed in this order, so that the order of a layer changes no digit."""
 
     def only(self, stations: Sequence[int]) -> Evaluator:
         """With the other stations off the air. Stations keep their places in the network."""
@@ -53,12 +50,15 @@ class Evaluator:
         """In float64, on true east and north. Rows are `stations`, by default all in order."""
         if stations is None:
             stations = np.sort(self.order)
-        places, sites = Points.at(lon, lat), self.network.points[stations]
-        return Fix(
-            self.network,
-            self.propagation,
-            stations,
-            sights(places, sites),
-            self.reach_m[stations],
-            lambda: sights(sites, places).transpose(0, 2, 1),
-        )
+        places = _Exact(Points.at(lon, lat), self.network.points[stations])
+        inbound = sights(places.points, places.sites)
+        return Fix(self, stations, inbound, self.reach_m[stations], places)
+
+
+@dataclass(frozen=True)
+class _Exact:
+    points: Points
+    sites: Points
+
+    def outbound(self) -> Array:
+        return sights(self.sites, self.points).transpose(0, 2, 1)

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, lazy
-from ..plan.stations import Network
-from ..radio.power_law import PowerLaw
+from ..radio.paths import Paths, Places
 from .accuracy import Accuracy
 from .dop import Solution, Sums
+
+if TYPE_CHECKING:
+    from .evaluator import Evaluator
 
 NO_SIGNAL_DBUV = -999.0
 # Keeps a ship that is on a station from dividing by zero; its bearing then counts for nothing.
@@ -22,28 +24,27 @@ class Fix:
 
     def __init__(
         self,
-        network: Network,
-        propagation: PowerLaw,
+        evaluator: Evaluator,
         stations: Array,
         sights: Array,
         reach_m: Array | None,
-        outbound: Callable[[], Array],
+        places: Places,
     ) -> None:
         """Takes over `sights`. `reach_m` is `None` if every station reaches every place."""
-        self.settings = network.settings
+        self.settings = evaluator.network.settings
         self.stations = stations
         """For each row, the station's place in the network."""
-        self._network, self._propagation = network, propagation
-        self._reach_m, self._outbound = reach_m, outbound
+        self._evaluator, self._reach_m = evaluator, reach_m
         squares = np.einsum("csn,csn->sn", sights, sights)
         squares += _NEAREST_M2
         self.range_m = np.sqrt(squares, out=squares)
         sights /= self.range_m
         self.east, self.north = sights
+        self.paths = Paths(stations, self.range_m, places)
 
     @lazy
     def field_dbuv(self) -> Array:
-        return self._propagation.field_dbuv(self.stations, self.range_m, self._outbound)
+        return self._evaluator.propagation.field_dbuv(self.paths)
 
     @lazy
     def usable(self) -> Array | None:
@@ -51,8 +52,8 @@ class Fix:
         usable = None
         if self._reach_m is not None:
             usable = self.range_m <= self._reach_m[:, None].astype(self.range_m.dtype)
-        if self._propagation.floor_dbuv is not None:
-            strong = self.field_dbuv >= self._propagation.floor_dbuv
+        if self._evaluator.floor_dbuv is not None:
+            strong = self.field_dbuv >= self._evaluator.floor_dbuv
             usable = strong if usable is None else usable & strong
         return None if usable is None or usable.all() else usable
 
@@ -126,11 +127,11 @@ class Fix:
 
     @lazy
     def accuracy(self) -> Accuracy:
-        sigma = self._network.sigma_m[self.stations]
-        best = float(sigma.min()) if len(sigma) else 1.0
-        if (sigma == best).all():
+        variance = self._evaluator.ranging.variance_m2(self.paths, lambda: self.field_dbuv)
+        best = float(variance.min()) if variance.size else 1.0
+        if variance.shape[1] == 1 and (variance == best).all():
             weighted = self.solution
         else:
-            sums = Sums.of(self.east, self.north, self.used, (best / sigma) ** 2)
+            sums = Sums.of(self.east, self.north, self.used, best / variance)
             weighted = Solution(sums, self.settings.mode)
-        return Accuracy(weighted, best, self.settings.accuracy_measure)
+        return Accuracy(weighted, best**0.5, self.settings.accuracy_measure)

@@ -8,6 +8,7 @@ between the nodes test the result, and a patch that fails is projected cell by c
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -125,7 +126,7 @@ class Patch:
         )
 
     @lazy
-    def _outbound(self) -> Array:
+    def outbound(self) -> Array:
         exact = sights(self._evaluator.network.points[self.stations], self._nodes)
         return self._lattice.on_nodes(exact.transpose(0, 2, 1)) @ self._across.T
 
@@ -134,20 +135,24 @@ class Patch:
         if not self._smooth:
             lon, lat = self._frame.to_lonlat(*np.meshgrid(self._xs, self._ys[rows]))
             return evaluator.at(lon, lat, self.stations)
-        down = self._down[rows].astype(self._dtype)
-        shape = (2, len(self.stations), len(down) * len(self._xs))
+        band = _Band(self, self._down[rows].astype(self._dtype))
+        return Fix(evaluator, self.stations, band.spread(self._inbound), self._reach_m, band)
 
-        def spread(values: Array) -> Array:
-            return (down @ values.astype(down.dtype)).reshape(shape)
 
-        return Fix(
-            evaluator.network,
-            evaluator.propagation,
-            self.stations,
-            spread(self._inbound),
-            self._reach_m,
-            lambda: spread(self._outbound),
-        )
+@dataclass(frozen=True)
+class _Band:
+    """Some rows of a patch, as places."""
+
+    patch: Patch
+    down: Array
+
+    def spread(self, values: Array) -> Array:
+        """From the rows of nodes to the band's, for values that are already spread across."""
+        spread = self.down @ values.astype(self.down.dtype)
+        return spread.reshape(*values.shape[:-2], len(self.down) * values.shape[-1])
+
+    def outbound(self) -> Array:
+        return self.spread(self.patch.outbound)
 
 
 def _axis(values: Array, lattice: _Lattice, finest: float) -> tuple[tuple[float, float], Array]:

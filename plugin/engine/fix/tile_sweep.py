@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, Generic, TypeVar
 
@@ -13,6 +13,10 @@ from ..arrays import Array
 from ..earth.raster_grid import Grid, Window
 from ..earth.sea_mask import Mask, Sea
 from ..monitor import Monitor
+from ..plan.checks import in_range
+from ..plan.plan import Plan
+from ..plan.region import gridded_sea
+from ..plan.stations import Network
 from ..workers import in_parallel
 from .evaluator import Evaluator
 from .fix import Fix
@@ -60,6 +64,19 @@ class Scene:
     grid: Grid
     sea: Sea
     mask: Mask
+
+    @classmethod
+    def of(cls, plan: Plan, monitor: Monitor, faint_too: bool = False) -> Scene:
+        """With `faint_too`, a station that matters here is followed however weak it gets."""
+        network = plan.network
+        grid, sea, mask = gridded_sea(network, plan.region, monitor.part(0, 0.5))
+        heard = in_range(network, grid.frame, monitor)
+        if faint_too:
+            heard = Network(
+                (heard or network).stations, replace(plan.settings, min_field_dbuv=None)
+            )
+        around = plan.region.surroundings(heard, sea)
+        return cls(Evaluator(heard, around, monitor.part(0.5, 1)), grid, sea, mask)
 
     def sweep(
         self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], monitor: Monitor

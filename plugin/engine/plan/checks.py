@@ -1,4 +1,4 @@
-"""Warnings about a set of stations that is allowed, but is probably not what was meant."""
+"""Warnings about stations and settings that are allowed, but are probably not what was meant."""
 
 from __future__ import annotations
 
@@ -7,8 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..earth.geodesy import Points, sights
+from ..earth.map_frame import Frame
+from ..errors import ShoreFixError
+from ..monitor import Monitor
+from ..radio.reach import reaching
 from ..text import listing, tr
-from .stations import Station
+from .settings import Settings
+from .stations import MAX_STATIONS_IN_RANGE, Network, Station
+
+_FAR_M = 4_000_000.0
 
 
 def layout_warnings(stations: Sequence[Station]) -> list[str]:
@@ -34,6 +41,30 @@ def layout_warnings(stations: Sequence[Station]) -> list[str]:
     return warnings
 
 
+def in_range(network: Network, frame: Frame, monitor: Monitor) -> Network:
+    heard = network.only(reaching(network, frame))
+    if len(heard) > MAX_STATIONS_IN_RANGE:
+        raise ShoreFixError(
+            tr(
+                "{:,} stations are in range of the area; the limit is {:,}. Set MAX_RANGE_KM or "
+                "'range_km', or select fewer."
+            ).format(len(heard), MAX_STATIONS_IN_RANGE)
+        )
+    if len(heard) < len(network):
+        monitor.info(tr("{} of {} stations are in range.").format(len(heard), len(network)))
+    if len(heard) < min(network.settings.mode.fewest_stations, len(network)):
+        monitor.warn(
+            tr("Too few stations reach the area for a fix. Check its place, and their ranges.")
+        )
+    elif len(heard) and not len(reaching(heard, frame, _FAR_M)):
+        monitor.warn(
+            tr(
+                "The area is over {:,.0f} km from every station. Check its place and its CRS."
+            ).format(_FAR_M / 1000)
+        )
+    return heard
+
+
 def _in_a_line(points: Points) -> bool:
     offsets = sights(points[[0]], points)[:, :, 0]
     spread = np.linalg.svd(offsets - offsets.mean(axis=1, keepdims=True), compute_uv=False)
@@ -57,3 +88,12 @@ def stray_warnings(stations: Sequence[Station]) -> list[str]:
             "latitude and longitude are not swapped."
         ).format(stations[suspect].name)
     ]
+
+
+def settings_warnings(settings: Settings) -> list[str]:
+    heeded = settings.uses("min_field_dbuv")
+    if heeded and settings.min_field_dbuv is None:
+        return [tr("MIN_FIELD_DBUV is empty, so a station counts as usable however weak it is.")]
+    if not heeded and settings.min_field_dbuv is not None:
+        return [tr("MIN_FIELD_DBUV is ignored, as PROPAGATION is not the ground wave.")]
+    return []

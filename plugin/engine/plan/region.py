@@ -1,38 +1,25 @@
-"""From a user's layers to the scene that the engine works on."""
+"""Where to map: the coast, the service area and the grid over them."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...inputs.areas import read_outline, read_polygons
-from ...inputs.sources import Source
+from ..earth.coast import Areas, Coast
 from ..earth.map_frame import Frame, Outline
 from ..earth.projection import WGS84
 from ..earth.raster_grid import Grid
 from ..earth.sea_mask import Mask, Sea
 from ..errors import ShoreFixError
-from ..fix.evaluator import Evaluator
-from ..fix.tile_sweep import Scene
 from ..monitor import Monitor
-from ..radio.power_law import reach_m, reaching
+from ..radio.reach import reach_m
+from ..radio.surroundings import Surroundings
 from ..text import tr
-from .stations import MAX_STATIONS_IN_RANGE, Model, Network
+from .stations import Network
 
 # The world map's vertices are several kilometres apart.
 _WORLD_MAP_DETAIL_M = 500.0
-_FAR_M = 4_000_000.0
-
-
-@dataclass(frozen=True)
-class Coast:
-    source: Source
-    is_sea: bool = False
-
-    def sea_in(self, frame: Frame, monitor: Monitor, area: Source | None = None) -> Sea:
-        served = None if area is None else read_polygons(area, frame, monitor)
-        return Sea(frame, read_polygons(self.source, frame, monitor), self.is_sea, served)
 
 
 @dataclass(frozen=True)
@@ -40,7 +27,7 @@ class Region:
     """Where to map, and how finely. `None` and 0 ask for the defaults."""
 
     coast: Coast
-    area: Source | None = None
+    area: Areas | None = None
     extent: Outline | None = None
     cell_m: float = 0.0
     crs: str | None = None
@@ -49,8 +36,11 @@ class Region:
         if self.extent is not None:
             return Frame.around(self.extent, self.crs)
         if self.area is not None:
-            return Frame.around(read_outline(self.area, monitor), self.crs)
+            return Frame.around(self.area.outline(monitor), self.crs)
         return frame_round(network, self.crs)
+
+    def surroundings(self, network: Network, sea: Sea) -> Surroundings:
+        return Surroundings(sea, self.coast, network.lon, network.lat)
 
     def no_sea(self) -> ShoreFixError:
         return ShoreFixError(
@@ -78,17 +68,6 @@ def frame_round(network: Network, crs: str | None = None) -> Frame:
     return frame.grown(min(margin_m, 2_000_000.0) / frame.unit_m)
 
 
-def build_scene(
-    network: Network, region: Region, monitor: Monitor, faint_too: bool = False
-) -> Scene:
-    """With `faint_too`, a station that matters in the region is followed however weak it gets."""
-    grid, sea, mask = gridded_sea(network, region, monitor.part(0, 0.5))
-    heard = in_range(network, grid.frame, monitor)
-    if faint_too:
-        heard = Network((heard or network).stations, replace(network.settings, min_field_dbuv=None))
-    return Scene(build_evaluator(heard, sea, region.coast, monitor.part(0.5, 1)), grid, sea, mask)
-
-
 def gridded_sea(network: Network, region: Region, monitor: Monitor) -> tuple[Grid, Sea, Mask]:
     grid = Grid.covering(region.frame(network, monitor), region.cell_m)
     monitor.info(
@@ -107,56 +86,6 @@ def gridded_sea(network: Network, region: Region, monitor: Monitor) -> tuple[Gri
     if mask.empty:
         raise region.no_sea()
     return grid, sea, mask
-
-
-def in_range(network: Network, frame: Frame, monitor: Monitor) -> Network:
-    heard = network.only(reaching(network, frame))
-    if len(heard) > MAX_STATIONS_IN_RANGE:
-        raise ShoreFixError(
-            tr(
-                "{:,} stations are in range of the area; the limit is {:,}. Set MAX_RANGE_KM or "
-                "'range_km', or select fewer."
-            ).format(len(heard), MAX_STATIONS_IN_RANGE)
-        )
-    if len(heard) < len(network):
-        monitor.info(tr("{} of {} stations are in range.").format(len(heard), len(network)))
-    if len(heard) < min(network.settings.mode.fewest_stations, len(network)):
-        monitor.warn(
-            tr("Too few stations reach the area for a fix. Check its place, and their ranges.")
-        )
-    elif len(heard) and not len(reaching(heard, frame, _FAR_M)):
-        monitor.warn(
-            tr(
-                "The area is over {:,.0f} km from every station. Check its place and its CRS."
-            ).format(_FAR_M / 1000)
-        )
-    return heard
-
-
-def build_evaluator(network: Network, sea: Sea, coast: Coast, monitor: Monitor) -> Evaluator:
-    """Valid over the sea's frame."""
-    return Evaluator.over(network, sea.frame, land_on_paths(network, sea, coast, monitor), monitor)
-
-
-def land_on_paths(network: Network, sea: Sea, coast: Coast, monitor: Monitor) -> Sea | None:
-    """For the ground wave, the coastline between the stations and the sea's frame."""
-    if network.settings.propagation is not Model.GROUND_WAVE:
-        return None
-    served = sea.frame
-    if served.local and served.holds(*served.from_lonlat(network.lon, network.lat)).all():
-        return sea
-    lon, lat = np.append(served.lattice.x, network.lon), np.append(served.lattice.y, network.lat)
-    frame = Frame.around(Outline(WGS84, lon, lat))
-    # Paths bow outside a frame that holds their ends.
-    frame = frame.grown(0.05 * max(frame.size))
-    if not frame.fits:
-        raise ShoreFixError(
-            tr(
-                "Some stations are too far from the area to trace the ground wave's path. Set "
-                "MIN_FIELD_DBUV or MAX_RANGE_KM, so that those that cannot be heard are left out."
-            )
-        )
-    return coast.sea_in(frame, monitor)
 
 
 def _warn_of_scale(grid: Grid, region: Region, monitor: Monitor) -> None:

@@ -1,9 +1,9 @@
-"""Stations and settings: everything that decides the fix at a place."""
+"""Stations, and the network of those on the air."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
-from enum import IntEnum
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,107 +12,55 @@ from ..arrays import Array, lazy
 from ..earth.geodesy import Points
 from ..errors import ShoreFixError
 from ..text import tr
+from .settings import COLUMNS, SETTING_OF_COLUMN, Mode, Settings
 
 MAX_STATIONS = 10_000
 MAX_STATIONS_IN_RANGE = 1_000
-FREQUENCY_KHZ = (10.0, 30_000.0)
-
-
-class Mode(IntEnum):
-    PSEUDORANGE = 0
-    RANGE_ONLY = 1
-
-    @property
-    def fewest_stations(self) -> int:
-        return 3 if self is Mode.PSEUDORANGE else 2
-
-    @property
-    def label(self) -> str:
-        return (tr("Pseudorange"), tr("Range only"))[self]
-
-
-class Model(IntEnum):
-    POWER_LAW = 0
-    GROUND_WAVE = 1
-    LINE_OF_SIGHT = 2
-
-    @property
-    def label(self) -> str:
-        return (tr("Power law"), tr("LF/MF ground wave"), tr("Line of sight"))[self]
-
-
-class Measure(IntEnum):
-    R95 = 0
-    TWO_DRMS = 1
-
-    @property
-    def label(self) -> str:
-        return ("R95", "2DRMS")[self]
-
-
-@dataclass(frozen=True)
-class Settings:
-    """Each field is the Processing parameter of the same name in capitals."""
-
-    mode: Mode = Mode.PSEUDORANGE
-    max_range_km: float = 0.0
-    range_sigma_m: float = 10.0
-    gdop_limit: float = 5.0
-    near_far_db: float = 21.0
-    drop_drowned: bool = False
-    propagation: Model = Model.POWER_LAW
-    path_loss_exponent: float = 2.0
-    frequency_khz: float = 100.0
-    land_type: int = 0
-    sea_type: int = 0
-    min_field_dbuv: float | None = None
-    station_height_m: float = 50.0
-    ship_height_m: float = 10.0
-    accuracy_measure: Measure = Measure.R95
-    accuracy_limit_m: float = 100.0
-
-    def as_parameters(self) -> dict[str, float | bool | None]:
-        values = {field.name.upper(): getattr(self, field.name) for field in fields(self)}
-        return {key: int(v) if isinstance(v, IntEnum) else v for key, v in values.items()}
-
-    @classmethod
-    def from_parameters(cls, parameters: dict) -> Settings:
-        """The reverse of `as_parameters`; a missing value takes its default."""
-        values: dict[str, Any] = {}
-        for name, default in vars(cls()).items():
-            if parameters.get(name.upper()) is not None:
-                kind: type = float if default is None else type(default)
-                values[name] = kind(parameters[name.upper()])
-        return cls(**values)
+ATTRIBUTES = ("name", *COLUMNS, "active")
 
 
 @dataclass(frozen=True)
 class Station:
-    """Position in WGS 84 degrees. `None` stands for the value in the settings."""
+    """Position in WGS 84 degrees."""
 
     name: str
     lon: float
     lat: float
-    power_kw: float | None = None
-    sigma_m: float | None = None
-    range_km: float | None = None
-    height_m: float | None = None
-    freq_khz: float | None = None
+    own: tuple[tuple[str, float], ...] = ()
+    """Its own values, by column. Each beats the setting."""
     active: bool = True
 
+    @classmethod
+    def of(cls, name: str, lon: float, lat: float, active: bool = True, **own: Any) -> Station:
+        """From its columns, as `record` gives them. `None` stands for no value."""
+        values = tuple((key, own[key]) for key in sorted(own) if own[key] is not None)
+        return cls(name, lon, lat, values, active)
 
-NUMERIC_ATTRIBUTES = ("power_kw", "sigma_m", "range_km", "height_m", "freq_khz")
-ATTRIBUTES = ("name", *NUMERIC_ATTRIBUTES, "active")
+    def get(self, column: str) -> float | None:
+        return dict(self.own).get(column)
+
+    def having(self, **own: float | None) -> Station:
+        return Station.of(**{**self.record(), **own})
+
+    def record(self) -> dict[str, Any]:
+        place = {"name": self.name, "lon": self.lon, "lat": self.lat}
+        return {**place, **dict(self.own), "active": self.active}
 
 
-def check_attribute(attribute: str, value: float) -> None:
-    """Raise `ValueError`, with the cure, for a value that no station can have."""
-    if attribute == "power_kw" and value <= 0:
-        raise ValueError(tr("it must be above 0; to switch a station off, set 'active' to no"))
-    if attribute in ("sigma_m", "freq_khz") and value <= 0:
-        raise ValueError(tr("it must be above 0; leave it empty to take the default"))
-    if value < 0:
-        raise ValueError(tr("it cannot be negative; leave it empty to take the default"))
+def with_distinct_names(stations: Sequence[Station]) -> list[Station]:
+    """Results refer to stations by name, so a repeated name gets a number."""
+    taken = {station.name for station in stations}
+    copies: dict[str, int] = {}
+    result = []
+    for station in stations:
+        name = station.name
+        while station.name in copies and name in taken:
+            copies[station.name] += 1
+            name = f"{station.name} ({copies[station.name]})"
+        copies.setdefault(station.name, 1)
+        taken.add(name)
+        result.append(replace(station, name=name))
+    return result
 
 
 @dataclass(frozen=True)
@@ -146,40 +94,32 @@ class Network:
                 ).format(mode.label.lower(), mode.fewest_stations, len(self), cure)
             )
 
-    def _column(self, attribute: str, default: float) -> Array:
-        values = (getattr(station, attribute) for station in self.stations)
-        return np.array([default if value is None else value for value in values], float)
+    def column(self, name: str) -> Array:
+        """Each station's own value, or else the setting; NaN where there is neither."""
+        if name not in self._columns:
+            default = getattr(self.settings, SETTING_OF_COLUMN[name])
+            values = (station.get(name) for station in self.stations)
+            self._columns[name] = np.array([default if v is None else v for v in values], float)
+        return self._columns[name]
+
+    @lazy
+    def _columns(self) -> dict[str, Array]:
+        return {}
 
     @lazy
     def lon(self) -> Array:
-        return self._column("lon", np.nan)
+        return np.array([station.lon for station in self.stations], float)
 
     @lazy
     def lat(self) -> Array:
-        return self._column("lat", np.nan)
+        return np.array([station.lat for station in self.stations], float)
 
     @lazy
     def points(self) -> Points:
         return Points.at(self.lon, self.lat)
 
     @lazy
-    def power_kw(self) -> Array:
-        return self._column("power_kw", 1.0)
-
-    @lazy
-    def sigma_m(self) -> Array:
-        return self._column("sigma_m", self.settings.range_sigma_m)
-
-    @lazy
-    def height_m(self) -> Array:
-        return self._column("height_m", self.settings.station_height_m)
-
-    @lazy
-    def freq_khz(self) -> Array:
-        return self._column("freq_khz", self.settings.frequency_khz)
-
-    @lazy
     def range_m(self) -> Array:
         """The user's limit; infinite where there is none."""
-        km = self._column("range_km", self.settings.max_range_km)
+        km = self.column("range_km")
         return np.where(km > 0, km * 1000, np.inf)

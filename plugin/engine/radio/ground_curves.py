@@ -9,13 +9,12 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
-from ..errors import ShoreFixError
-from ..plan.stations import FREQUENCY_KHZ, Network
-from ..text import tr
+from ..text import N_, tr
 
 REFERENCE_DBUV = 109.54
 """300 mV/m: a short monopole radiating 1 kW, 1 km away over perfect ground."""
 
+FREQUENCY_KHZ = (10.0, 30_000.0)
 _TABLE = Path(__file__).resolve().parents[3] / "resources" / "groundwave.csv"
 # Every curve is given at these distances, close enough for straight lines between them.
 DISTANCES_M = np.concatenate([[0], np.geomspace(1, 1e7, 400), [2.1e7]])
@@ -35,20 +34,20 @@ class Ground:
 
 # Positions are the numbers of the LAND_TYPE and SEA_TYPE options: only ever append.
 LANDS = (
-    Ground("Average land", 15, 0.005),
-    Ground("Marsh", 40, 0.03),
-    Ground("Wet ground", 30, 0.01),
-    Ground("Land", 22, 0.003),
-    Ground("Medium dry ground", 15, 0.001),
-    Ground("Dry ground", 7, 0.0003),
-    Ground("Very dry ground", 3, 0.0001),
-    Ground("Ice at -1 °C", 3, 0.00003),
-    Ground("Ice at -10 °C", 3, 0.00001),
+    Ground(N_("Average land"), 15, 0.005),
+    Ground(N_("Marsh"), 40, 0.03),
+    Ground(N_("Wet ground"), 30, 0.01),
+    Ground(N_("Land"), 22, 0.003),
+    Ground(N_("Medium dry ground"), 15, 0.001),
+    Ground(N_("Dry ground"), 7, 0.0003),
+    Ground(N_("Very dry ground"), 3, 0.0001),
+    Ground(N_("Ice at -1 °C"), 3, 0.00003),
+    Ground(N_("Ice at -10 °C"), 3, 0.00001),
 )
 SEAS = (
-    Ground("Sea of average salinity", 70, 5),
-    Ground("Sea of low salinity", 80, 1),
-    Ground("Fresh water", 80, 0.003),
+    Ground(N_("Sea of average salinity"), 70, 5),
+    Ground(N_("Sea of low salinity"), 80, 1),
+    Ground(N_("Fresh water"), 80, 0.003),
 )
 
 
@@ -86,29 +85,3 @@ def field_dbuv(ground: Ground, khz: float, range_m: Array) -> Array:
     """For 1 kW."""
     loss = np.interp(range_m, DISTANCES_M, loss_curve_db(ground, khz))
     return REFERENCE_DBUV - 20 * np.log10(range_m / 1000) - loss
-
-
-def check_frequencies(network: Network) -> None:
-    for station, khz in zip(network.stations, network.freq_khz):
-        if not FREQUENCY_KHZ[0] <= khz <= FREQUENCY_KHZ[1]:
-            raise ShoreFixError(
-                tr(
-                    "Station '{}' has a freq_khz of {:g}, and the ground-wave model holds from 10 "
-                    "to 30,000 kHz. Correct it, or set PROPAGATION to line of sight."
-                ).format(station.name, khz)
-            )
-
-
-def furthest_m(network: Network, floor_dbuv: float) -> Array:
-    """For each station, a range beyond which no mixed path keeps the field above the floor."""
-    check_frequencies(network)
-    grounds = LANDS[network.settings.land_type], SEAS[network.settings.sea_type]
-    ranges = DISTANCES_M[1:]
-    # A mixed path can be a little stronger than either ground alone.
-    needed = floor_dbuv - 10 * np.log10(network.power_kw) - 3
-    reach = np.empty(len(network))
-    for khz in np.unique(network.freq_khz):
-        best = np.maximum(*(field_dbuv(ground, khz, ranges) for ground in grounds))
-        same = network.freq_khz == khz
-        reach[same] = ranges[np.minimum(np.searchsorted(-best, -needed[same]), len(ranges) - 1)]
-    return reach

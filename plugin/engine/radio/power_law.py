@@ -1,60 +1,65 @@
-"""How far each station reaches, and how strong it is there."""
+"""Power that falls as 1/dⁿ, whatever lies on the path."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
 from ..arrays import Array
-from ..earth.geodesy import EARTH_RADIUS_M, Points, ranges_m
-from ..earth.map_frame import Frame
-from ..plan.stations import Model, Network
-from .ground_curves import REFERENCE_DBUV, furthest_m
+from ..text import N_, tr
+from .ground_curves import REFERENCE_DBUV
+from .paths import Paths
+from .surroundings import Tracing
+
+if TYPE_CHECKING:
+    from ..plan.settings import Settings
+    from ..plan.stations import Network
 
 
-def radio_horizon_m(height_m: Array | float) -> Array:
-    """Over a smooth Earth of 4/3 its radius."""
-    return np.sqrt(2 * 4 / 3 * EARTH_RADIUS_M * np.asarray(height_m))
+class Spreading:
+    """From the field that a short monopole gives at 1 km."""
+
+    def __init__(self, power_kw: Array, exponent: float, at_1_km: float = REFERENCE_DBUV) -> None:
+        self._db_per_neper = -10 * exponent / np.log(10)
+        self._at_1_m = at_1_km + 10 * np.log10(power_kw) + 30 * exponent
+
+    def field_dbuv(self, paths: Paths) -> Array:
+        field = np.log(paths.range_m)
+        field *= float(self._db_per_neper)
+        field += self._at_1_m[paths.stations, None].astype(field.dtype)
+        return field
+
+    def reach_m(self, floor_dbuv: Array | None) -> Array:
+        if floor_dbuv is None:
+            return np.full(len(self._at_1_m), np.inf)
+        # A little further, so that it is the floor that decides.
+        return 1.01 * np.exp(np.minimum((floor_dbuv - self._at_1_m) / self._db_per_neper, 30))
 
 
-def reach_m(network: Network) -> Array:
-    """For each station, the range beyond which it is certainly unusable."""
-    settings = network.settings
-    if settings.propagation is Model.LINE_OF_SIGHT:
-        horizon = radio_horizon_m(network.height_m) + radio_horizon_m(settings.ship_height_m)
-        return np.minimum(network.range_m, horizon)
-    if settings.propagation is Model.GROUND_WAVE and settings.min_field_dbuv is not None:
-        return np.minimum(network.range_m, furthest_m(network, settings.min_field_dbuv))
-    return network.range_m
+def spreading_of(network: Network) -> Spreading:
+    return Spreading(network.column("power_kw"), network.settings.path_loss_exponent)
 
 
-def reaching(network: Network, frame: Frame, at_most_m: float = np.inf) -> Array:
-    """The stations that may be usable somewhere in the frame."""
-    reach = np.minimum(reach_m(network), at_most_m)
-    lattice = Points.at(frame.lattice.x, frame.lattice.y)
-    keep = np.isinf(reach)
-    limited = np.flatnonzero(~keep)
-    for start in range(0, len(limited), 256):
-        some = limited[start : start + 256]
-        nearest = ranges_m(lattice, network.points[some]).min(axis=1)
-        keep[some] = nearest - frame.lattice_gap_m <= reach[some]
-    return np.flatnonzero(keep)
+def law_text(settings: Settings) -> str:
+    text = tr("1/d^{:g} from {:g} dBµV/m at 1 km for 1 kW")
+    return text.format(settings.path_loss_exponent, REFERENCE_DBUV)
 
 
 class PowerLaw:
-    """Power falls as 1/dⁿ from the field that a short monopole gives at 1 km."""
+    label: ClassVar[str] = N_("Power law")
+    uses: ClassVar[tuple[str, ...]] = ("path_loss_exponent",)
 
-    floor_dbuv: float | None = None
-    """The weakest usable field, for a model that has one."""
+    @staticmethod
+    def describe(settings: Settings) -> str:
+        return tr("Power law, {}").format(law_text(settings))
 
-    def __init__(self, network: Network, exponent: float) -> None:
-        self._db_per_neper = -10 * exponent / np.log(10)
-        self._at_1_m = REFERENCE_DBUV + 10 * np.log10(network.power_kw) + 30 * exponent
+    @staticmethod
+    def reach_m(network: Network, floor_dbuv: Array | None) -> Array:
+        return spreading_of(network).reach_m(floor_dbuv)
 
-    def field_dbuv(self, stations: Array, range_m: Array, outbound: Callable[[], Array]) -> Array:
-        """Of shape (stations, places). `outbound` gives the sights from the stations."""
-        field = np.log(range_m)
-        field *= float(self._db_per_neper)
-        field += self._at_1_m[stations, None].astype(field.dtype)
-        return field
+    def __init__(self, network: Network, tracing: Tracing) -> None:
+        self._spreading = spreading_of(network)
+
+    def field_dbuv(self, paths: Paths) -> Array:
+        return self._spreading.field_dbuv(paths)

@@ -127,7 +127,8 @@ def _least_radius_m(scene: Scene, station: int) -> float:
     if not others.any():
         return np.inf
     exponent = min(network.settings.path_loss_exponent, 2.0)
-    stronger_db = 10 * np.log10(network.power_kw[others] / network.power_kw[station])
+    power_kw = network.column("power_kw")
+    stronger_db = 10 * np.log10(power_kw[others] / power_kw[station])
     ratio = 10 ** ((network.settings.near_far_db + stronger_db) / (10 * exponent))
     return max(float((apart[others] / (1 + ratio)).min()), 0.1)
 

@@ -15,7 +15,7 @@ from ..earth.sea_mask import Sea
 from ..errors import ShoreFixError
 from ..fix.evaluator import Evaluator
 from ..monitor import Monitor
-from ..plan.stations import Settings
+from ..plan.settings import Settings
 from ..text import tr
 from .coverage import QUANTITIES
 

@@ -18,11 +18,11 @@ from qgis.core import (
 from ...engine.earth.projection import WGS84, transform
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
-from ...engine.plan.stations import Station
+from ...engine.plan.stations import Station, with_distinct_names
 from ...engine.text import tr
 from ...host import compat
 from ...inputs.sources import Source
-from ...inputs.stations import find_columns, read_stations, with_distinct_names
+from ...inputs.stations import find_columns, read_stations
 
 Key = tuple[int, int]
 """A feature's id, and which of its points."""

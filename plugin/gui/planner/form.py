@@ -1,24 +1,16 @@
-"""Widgets for the settings, made from the parameters of `coverage` so that the two agree."""
+"""Widgets for the settings, made from their declarations."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QWidget
 
-from ...engine.plan.stations import Model, Settings
+from ...engine.plan.declaring import Setting
+from ...engine.plan.settings import PARAMETERS, Settings
 from ...engine.text import tr
-
-_ONLY_FOR = {
-    **dict.fromkeys(
-        ["FREQUENCY_KHZ", "LAND_TYPE", "SEA_TYPE", "MIN_FIELD_DBUV"], [Model.GROUND_WAVE]
-    ),
-    **dict.fromkeys(["STATION_HEIGHT_M", "SHIP_HEIGHT_M"], [Model.LINE_OF_SIGHT]),
-    "PATH_LOSS_EXPONENT": [Model.POWER_LAW, Model.LINE_OF_SIGHT],
-}
 
 
 def narrow(box: QComboBox) -> None:
@@ -32,44 +24,42 @@ class SettingsForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        coverage = QgsApplication.processingRegistry().algorithmById("shorefix:coverage")
         self._form = QFormLayout(self)
         self.widgets: dict[str, Any] = {}
-        for name in Settings().as_parameters():
-            definition = coverage.parameterDefinition(name)
-            widget = self.widgets[name] = self._widget(definition)
-            widget.setToolTip(definition.help())
+        for name, declared in PARAMETERS.items():
+            widget = self.widgets[name.upper()] = self._widget(declared)
+            widget.setToolTip(tr(declared.help))
             widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            label = QLabel(definition.description())
+            label = QLabel(declared.title)
             label.setWordWrap(True)
             self._form.addRow(label, widget)
 
-    def _widget(self, definition: Any) -> QWidget:
-        if definition.type() == "enum":
+    def _widget(self, declared: Setting) -> QWidget:
+        if declared.options is not None:
             box = QComboBox()
             narrow(box)
-            box.addItems(definition.options())
+            box.addItems(declared.options())
             box.currentIndexChanged.connect(self._changed)
             return box
-        if definition.type() == "boolean":
+        if declared.kind is bool:
             check = QCheckBox()
             check.toggled.connect(self._changed)
             return check
         spin = QgsDoubleSpinBox()
         spin.setDecimals(3)
-        spin.setRange(definition.minimum(), min(definition.maximum(), 99_999))
+        spin.setRange(declared.least, declared.most or 99_999)
         spin.setKeyboardTracking(False)
-        spin.setShowClearButton(definition.name() == "MIN_FIELD_DBUV")
+        spin.setShowClearButton(declared.default is None)
         if spin.showClearButton():
-            spin.setClearValueMode(QgsDoubleSpinBox.ClearValueMode.MinimumValue, tr("none"))
+            spin.setClearValueMode(QgsDoubleSpinBox.ClearValueMode.MinimumValue, tr(declared.unset))
         spin.valueChanged.connect(self._changed)
         return spin
 
     def _changed(self, *_: object) -> None:
-        model = self.widgets["PROPAGATION"].currentIndex()
-        for name, models in _ONLY_FOR.items():
-            for widget in (self.widgets[name], self._form.labelForField(self.widgets[name])):
-                widget.setVisible(model in models)
+        settings = self.settings
+        for name, own in self.widgets.items():
+            for widget in (own, self._form.labelForField(own)):
+                widget.setVisible(settings.uses(name.lower()))
         self.changed.emit()
 
     @property

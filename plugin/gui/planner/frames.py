@@ -7,14 +7,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from qgis.PyQt.QtGui import QImage
 
-from ...engine.earth.sea_mask import Sea
 from ...engine.fix.evaluator import Evaluator
 from ...engine.fix.tile_sweep import Scene
 from ...engine.monitor import Monitor
-from ...engine.plan.region import Region, gridded_sea, in_range, land_on_paths
+from ...engine.plan.checks import in_range
+from ...engine.plan.plan import Plan
+from ...engine.plan.region import Region, gridded_sea
 from ...engine.plan.stations import Network, Station
-from ...engine.radio.millington import FINEST
-from ...engine.radio.power_law import reaching
+from ...engine.radio.reach import reaching
+from ...engine.radio.surroundings import FINEST
 from ...engine.studies.coverage import survey
 from ...engine.text import tr
 from .probe import Probe, probe
@@ -26,9 +27,8 @@ _COARSE_RADIALS = 128
 
 @dataclass(frozen=True)
 class Request:
-    network: Network
+    plan: Plan
     pinned: tuple[Station, ...]
-    region: Region
     view: View
     place: tuple[float, float] | None
     """Where to probe."""
@@ -53,7 +53,6 @@ class _Ground:
     network: Network
     scene: Scene
     coarse: Scene
-    land: Sea | None
     notes: list[str]
     numbers: dict[tuple, dict[str, float]] = field(default_factory=dict)
 
@@ -65,7 +64,7 @@ class Framer:
 
     def frame(self, request: Request, monitor: Monitor) -> Shown:
         """A sharp frame measures just the sea and the grid that `coverage` would."""
-        network, sharp = request.network, request.sharp
+        network, sharp = request.plan.network, request.sharp
         ground = self._ground_for(request, monitor)
         if self._screen is None or self._screen.view != request.view:
             self._screen = Screen(request.view, ground.scene.sea)
@@ -97,7 +96,7 @@ class Framer:
         return Shown(request, image, numbers, pinned, found, notes)
 
     def _ground_for(self, request: Request, monitor: Monitor) -> _Ground:
-        network, region, ground = request.network, request.region, self._ground
+        network, region, ground = request.plan.network, request.plan.region, self._ground
         if (
             ground is not None
             and ground.region is region
@@ -110,11 +109,11 @@ class Framer:
         grid, sea, mask = gridded_sea(network, region, noting)
         heard = in_range(network, grid.frame, noting)
         both = replace(network, stations=heard.stations + request.pinned)
-        land = land_on_paths(both, sea, region.coast, noting)
-        scene = Scene(Evaluator.over(heard, grid.frame, land, monitor), grid, sea, mask)
+        around = region.surroundings(both, sea)
+        scene = Scene(Evaluator(heard, around, noting), grid, sea, mask)
         coarse_grid, coarse_mask = sea.coarser(grid, _COARSE_CELLS_ACROSS) or (grid, mask)
         coarse = replace(scene, grid=coarse_grid, mask=coarse_mask)
-        self._ground, self._screen = _Ground(region, network, scene, coarse, land, notes), None
+        self._ground, self._screen = _Ground(region, network, scene, coarse, notes), None
         return self._ground
 
     @staticmethod
@@ -123,5 +122,6 @@ class Framer:
     ) -> Scene:
         frame, size = ground.scene.grid.frame, FINEST if sharp else _COARSE_RADIALS
         heard = network.only(reaching(network, frame))
-        evaluator = Evaluator.over(heard, frame, ground.land, monitor, size, ground.scene.evaluator)
+        earlier = ground.scene.evaluator
+        evaluator = Evaluator(heard, earlier.around, monitor, size, earlier)
         return replace(scene, evaluator=evaluator)

@@ -17,7 +17,7 @@ from ...engine.earth.projection import WGS84, transform
 from ...engine.errors import ShoreFixError
 from ...engine.plan.stations import Network, Station
 from ...engine.text import tr
-from ...inputs.sources import crs_text
+from ...host.crs import crs_text
 from ...outputs.products import stations_table
 from ..dialogs import likeliest_stations, open_algorithm
 from ..runs import CoverageRun
@@ -179,16 +179,22 @@ class Planner:
         # In a drag the station is drawn with its frame, which saves painting the map twice.
         if self._dragged_to is None:
             self._show_stations()
-        network, region = self._network(), self.session.region
+        network, plan = self._network(), self.session.plan
         missing = network.settings.mode.fewest_stations - len(network)
-        if missing > 0 or region is None:
+        if missing > 0 or plan is None:
             self.worker.ask(None)
             hint = tr("A fix needs {} more on the air. Double-click the map to add a station.")
             self._show(None, [hint.format(missing)] * (missing > 0))
             return
         view, sharp = view_of(self._canvas, self._crs), self._dragged_to is None
         self.worker.ask(
-            Request(network, self.session.stored.pinned, region, view, self._place, sharp)
+            Request(
+                replace(plan, stations=network.stations),
+                self.session.stored.pinned,
+                view,
+                self._place,
+                sharp,
+            )
         )
 
     def _clear(self) -> None:

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from ...engine.fix.dop import DOP_CAP
-from ...engine.plan.stations import Settings, Station
+from ...engine.plan.settings import Settings
+from ...engine.plan.stations import Station
 from ...engine.text import tr
 from ...outputs import legends
 from ...reports.page import area

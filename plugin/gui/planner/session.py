@@ -10,11 +10,11 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
-from ...engine.plan.region import Coast, Region
+from ...engine.plan.plan import Plan
+from ...engine.plan.region import Region
 from ...engine.plan.stations import Station
-from ...inputs.areas import world_coastline
+from ...inputs.regions import read_region
 from ...inputs.sources import Source
-from ...inputs.stations import active_network
 from . import stored
 from .editing import Key, read_layer
 from .stored import Stored
@@ -34,7 +34,8 @@ class Session(QObject):
         self._project = project
         self.stored = Stored()
         self.stations: dict[Key, Station] = {}
-        self.region: Region | None = None
+        self.plan: Plan | None = None
+        self._region: Region | None = None
         self.notes: list[str] = []
         self._locked = ""
         self._to_project, self._to_layers = Wiring(), Wiring()
@@ -54,7 +55,7 @@ class Session(QObject):
         self._settle.stop()
         self._to_project.undo()
         self._to_layers.undo()
-        self.region = None
+        self._region = self.plan = None
 
     def layer(self, role: str) -> QgsVectorLayer | None:
         layer = self._project.mapLayer(getattr(self.stored, role))
@@ -65,7 +66,7 @@ class Session(QObject):
         if not self._locked:
             self.stored.save(self._project)
         if values.keys() & {"coastline", "coastline_is_sea", "area"}:
-            self.region = None
+            self._region = None
         self.read()
 
     def parameters(self) -> dict[str, Any]:
@@ -90,24 +91,26 @@ class Session(QObject):
                 act = self._settle.start if layer is stations else self._forget_region
                 self._to_layers.on(act, *edits, *ends, layer.subsetStringChanged, layer.crsChanged)
         self.stations, self.notes = {}, [self._locked] if self._locked else []
+        self.plan = None
         monitor = Monitor(warn=self.notes.append)
         try:
             if stations is not None:
                 self.stations = read_layer(stations, monitor)
-                active_network(list(self.stations.values()), self.stored.settings, monitor)
-            if self.region is None:
-                coast = Coast(world_coastline())
-                if coastline is not None:
-                    coast = Coast(
-                        Source.of_layer("COASTLINE", coastline), self.stored.coastline_is_sea
-                    )
-                self.region = Region(coast, None if area is None else Source.of_layer("AREA", area))
+            if self._region is None:
+                coast, served = (
+                    None if layer is None else Source.of_layer(name, layer)
+                    for name, layer in (("COASTLINE", coastline), ("AREA", area))
+                )
+                is_sea = self.stored.coastline_is_sea and coast is not None
+                self._region = read_region(coast, is_sea, served, monitor)
+            listed = list(self.stations.values())
+            self.plan = Plan.checked(listed, self.stored.settings, self._region, monitor)
         except ShoreFixError as error:
             self.notes.append(str(error))
         self.changed.emit()
 
     def _forget_region(self) -> None:
-        self.region = None
+        self._region = None
         self._settle.start()
 
     def _losing(self, layer_id: str) -> None:
@@ -117,7 +120,7 @@ class Session(QObject):
 
     def _interrupt(self) -> None:
         self._to_layers.undo()
-        self.stations, self.region = {}, None
+        self.stations, self._region, self.plan = {}, None, None
         self.interrupted.emit()
 
     def _load(self) -> None:

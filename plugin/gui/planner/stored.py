@@ -8,7 +8,8 @@ from dataclasses import asdict, dataclass
 from qgis.core import QgsProject
 
 from ...engine.errors import ShoreFixError
-from ...engine.plan.stations import Settings, Station
+from ...engine.plan.settings import Settings
+from ...engine.plan.stations import Station
 from ...engine.text import tr
 
 VERSION = 1
@@ -28,6 +29,7 @@ class Stored:
 
     def save(self, project: QgsProject) -> None:
         values = {**asdict(self), "settings": self.settings.as_parameters(), "version": VERSION}
+        values["pinned"] = [station.record() for station in self.pinned]
         project.writeEntry(*_ENTRY, json.dumps(values))
 
 
@@ -45,7 +47,7 @@ def load(project: QgsProject) -> Stored | None:
                 )
             )
         values["settings"] = Settings.from_parameters(values["settings"])
-        values["pinned"] = tuple(Station(**station) for station in values["pinned"])
+        values["pinned"] = tuple(Station.of(**station) for station in values["pinned"])
         return Stored(**values)
     except (ValueError, KeyError, TypeError, AttributeError):
         return None

@@ -14,15 +14,20 @@ from ...engine.earth.projection import WGS84, describe, transform
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.plan.checks import stray_warnings
-from ...engine.plan.stations import ATTRIBUTES, MAX_STATIONS, Station, check_attribute
+from ...engine.plan.settings import COLUMNS
+from ...engine.plan.stations import (
+    ATTRIBUTES,
+    MAX_STATIONS,
+    Station,
+    with_distinct_names,
+)
 from ...engine.text import listing, tr
+from ...notation.formulas import FORMULA_START
 from ...notation.lists.columns import Choices, Columns, Order, find_columns
 from ...notation.lists.headers import UNITS, quantity
 from ...notation.lists.positions import Pair, Positions
 from ...notation.lists.text import Row, Sheet
 from ...notation.numbers import is_blank, parse_flag, tidy
-from ...outputs.tables import FORMULA_START
-from ..stations import with_distinct_names
 from .files import read_sheets, too_many_rows
 
 _SUMMARY = re.compile(r"(grand )?(totals?|sum|average|mean|合计|总计|平均):?", re.IGNORECASE)
@@ -76,7 +81,12 @@ def import_stations(path: Path, options: Options, monitor: Monitor) -> StationLi
     for row, pair, values in parsed:
         try:
             kept.append(
-                (row, Station(values.pop("name", ""), *positions.east_north(pair, order), **values))
+                (
+                    row,
+                    Station.of(
+                        values.pop("name", ""), *positions.east_north(pair, order), **values
+                    ),
+                )
             )
         except ValueError as error:
             faults[row.number] = str(error)
@@ -157,7 +167,7 @@ def _attributes(columns: Columns, row: Row, decimal: str | None) -> dict[str, An
                     text, attribute, columns.headings[column].unit, decimal
                 )
                 if values.get("active", True):
-                    check_attribute(attribute, values[attribute])
+                    COLUMNS[attribute].check(values[attribute])
         except ValueError as error:
             raise ValueError(
                 tr("{} is '{}', but {}").format(columns.title(column), text[:60], error)

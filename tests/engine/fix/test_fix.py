@@ -4,13 +4,14 @@ import pytest
 from shorefix.plugin.engine.earth.geodesy import Points, sights
 from shorefix.plugin.engine.fix.dop import NeedsFloat64, Solution, Sums
 from shorefix.plugin.engine.fix.evaluator import Evaluator
-from shorefix.plugin.engine.plan.stations import Measure, Mode, Network, Settings, Station
+from shorefix.plugin.engine.plan.settings import Measure, Mode, Settings
+from shorefix.plugin.engine.plan.stations import Network, Station
 from support import oracle
 
 
 def evaluator(places, sigmas=None, **settings):
     sigmas = [None] * len(places) if sigmas is None else sigmas
-    stations = tuple(Station("", *place, sigma_m=sigma) for place, sigma in zip(places, sigmas))
+    stations = tuple(Station.of("", *place, sigma_m=sigma) for place, sigma in zip(places, sigmas))
     return Evaluator(Network(stations, Settings(**settings)))
 
 
@@ -132,3 +133,25 @@ def test_known_accuracy_factors(sigmas, measure, expected):
         0, 0
     )
     assert fix.accuracy.metres()[0] == pytest.approx(expected, rel=2e-4)
+
+
+@pytest.mark.parametrize("ratio", [1, 0.9, 0.6, 0.3, 0.1, 0.001])
+def test_a_limit_is_met_just_where_its_circle_holds_95_percent(ratio):
+    stations = [oracle.offset((0, 0), bearing, 50) for bearing in (20, 110)]
+    accuracy = evaluator(stations, [10, 10 * ratio], mode=Mode.RANGE_ONLY).at(0, 0).accuracy
+    limits = np.arange(19, 25.5, 0.02)
+    shares = np.array([share_inside(limit, 10, 10 * ratio) for limit in limits])
+    clear = np.abs(shares - 0.95) > 1e-4
+    met = np.array([accuracy.within(limit)[0] for limit in limits])
+    np.testing.assert_array_equal(met[clear], shares[clear] > 0.95)
+
+
+def test_a_ranging_error_that_varies_by_place_weights_each_place():
+    stations, lon, lat = random_network(3)
+    sigma = np.random.default_rng(0).uniform(2, 40, (len(stations), len(lon)))
+    varying = evaluator(stations, accuracy_measure=Measure.TWO_DRMS)
+    varying.ranging.variance_m2 = lambda *_: sigma**2
+    q = oracle.covariance(oracle.towards(stations, lon, lat)[0], weight=sigma.T**-2)
+    expected = 2 * np.sqrt(q[:, 0, 0] + q[:, 1, 1])
+    good = expected < 500
+    np.testing.assert_allclose(varying.at(lon, lat).accuracy.metres()[good], expected[good], 1e-3)

@@ -5,7 +5,8 @@ import pytest
 
 from shorefix.plugin.engine.fix.evaluator import Evaluator
 from shorefix.plugin.engine.monitor import Monitor
-from shorefix.plugin.engine.plan.stations import Network, Settings, Station
+from shorefix.plugin.engine.plan.settings import Settings
+from shorefix.plugin.engine.plan.stations import Network, Station
 from shorefix.plugin.engine.studies.siting.choice import ROUNDS
 from shorefix.plugin.engine.studies.siting.goal import Goal, Objective
 from shorefix.plugin.engine.studies.siting.scorer import Scorer, Sightings

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 import numpy as np
 
-from ....inputs.areas import read_polygons
-from ....inputs.sources import Source
-from ....inputs.stations import read_all
+from ...earth.coast import Areas, Coast
 from ...earth.map_frame import MAX_LOCAL_SPAN_M, Frame, Outline
 from ...earth.projection import WGS84
 from ...earth.raster_grid import Grid
 from ...earth.sea_mask import Mask
 from ...errors import ShoreFixError
 from ...monitor import Monitor
-from ...plan.region import Coast
-from ...plan.stations import Network, Settings, Station
-from ...radio.power_law import reach_m, reaching
+from ...plan.settings import Settings
+from ...plan.stations import Network, Station
+from ...radio.reach import reach_m, reaching
 from ...text import listing, tr
 from .samples import sample_points
 from .shore import outside, shore_points, spread_out
@@ -26,14 +24,13 @@ _FURTHEST_M = 2_000_000.0
 
 
 def surveyed_candidates(
-    source: Source,
-    picked: Mapping[str, str],
-    exclude: Source | None,
+    listed: Sequence[Station],
+    exclude: Areas | None,
     settings: Settings,
     served: Frame,
     monitor: Monitor,
 ) -> list[Station]:
-    given = Network(tuple(s for s in read_all([source], monitor, picked) if s.active), settings)
+    given = Network(tuple(s for s in listed if s.active), settings)
     sites = given.only(reaching(given, served))
     if len(sites) < len(given):
         monitor.info(tr("{} candidates cannot reach the area.").format(len(given) - len(sites)))
@@ -41,7 +38,7 @@ def surveyed_candidates(
         return list(sites.stations)
     frame = Frame.around(Outline(WGS84, sites.lon, sites.lat)).grown(1000)
     frame.check()
-    free = outside(read_polygons(exclude, frame, monitor), *frame.from_lonlat(sites.lon, sites.lat))
+    free = outside(exclude.polygons_in(frame, monitor), *frame.from_lonlat(sites.lon, sites.lat))
     if not free.all():
         names = [s.name for s in sites.only(np.flatnonzero(~free)).stations]
         monitor.info(tr("Candidates inside EXCLUDE are left out: {}.").format(listing(names)))
@@ -50,7 +47,7 @@ def surveyed_candidates(
 
 def coastal_candidates(
     coast: Coast,
-    exclude: Source | None,
+    exclude: Areas | None,
     settings: Settings,
     grid: Grid,
     mask: Mask,
@@ -72,7 +69,7 @@ def coastal_candidates(
         served = frame.from_lonlat(lon, lat)
         detail = max(20 * count, 20_000)
         x, y = shore_points(coast.sea_in(frame, monitor), served, radius_m, detail, monitor)
-        free = outside(None if exclude is None else read_polygons(exclude, frame, monitor), x, y)
+        free = outside(None if exclude is None else exclude.polygons_in(frame, monitor), x, y)
         # The first coast that comes into reach is a mere sliver of bearings, so look once more.
         if radius_m >= limit_m or (free.any() and not widened):
             break

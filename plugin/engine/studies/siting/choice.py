@@ -1,9 +1,10 @@
-"""From candidates to a plan. The search proposes; the full grid, as in `coverage`, decides."""
+"""From candidates to a choice. The search proposes; the full grid, as in `coverage`, decides."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ...fix.evaluator import Evaluator
 from ...fix.tile_sweep import Scene
 from ...monitor import Monitor
 from ...plan.stations import Network
+from ...radio.surroundings import Surroundings
 from ...text import tr
 from ..coverage import survey
 from .goal import Goal, Layout, Objective, Scores
@@ -37,8 +39,7 @@ class Problem:
     grid: Grid
     sea: Sea
     mask: Mask
-    land: Sea | None
-    """The coastline on the paths, for the ground wave."""
+    around: Surroundings
     same_site_m: float = 0.0
     """Candidates this near a site that falls through are lost with it."""
 
@@ -47,7 +48,7 @@ class Problem:
 
     def scene(self, layout: Layout, monitor: Monitor) -> Scene:
         network = self.network.only(self.sites(layout))
-        evaluator = Evaluator.over(network, self.grid.frame, self.land, monitor.part(0, 0))
+        evaluator = Evaluator(network, self.around, monitor.part(0, 0))
         return Scene(evaluator, self.grid, self.sea, self.mask)
 
 
@@ -58,7 +59,7 @@ class Result:
 
 
 @dataclass(frozen=True)
-class Plan:
+class Choice:
     steps: list[Result]
     """The best found for each number of sites; the last is the answer."""
     runners_up: list[Result]
@@ -69,9 +70,9 @@ class Plan:
     samples: int
 
 
-def plan_sites(
+def choose_sites(
     problem: Problem, goal: Goal, most: int, seed: int, may_exhaust: bool, monitor: Monitor
-) -> Plan:
+) -> Choice:
     """Up to `most` sites; fewer if the goal has a target that fewer reach."""
     judge = _Judge(problem, goal, monitor)
     counts = range(
@@ -80,47 +81,71 @@ def plan_sites(
     steps: list[Result] = []
     for index, count in enumerate(counts):
         part = monitor.part(0.1 + 0.8 * index / len(counts), 0.1 + 0.8 * (index + 1) / len(counts))
-        rounds = ROUNDS if count == most or goal.target_percent else ROUNDS // 3
-        starts, aim = [step.layout for step in steps[-1:]], goal
-        results: list[Result] = []
-        for _ in range(3):
-            search = Search(judge.scorer, aim, count, seed, may_exhaust)
-            search.run(rounds, starts, part)
-            leaders = 1 + _RUNNERS_UP if count == most or goal.target_percent else 1
-            results = judge.ranked([*results, *judge.leaders(search.best(_FINALISTS), leaders)])
-            stricter = judge.stricter(aim, results[0])
-            if stricter is None:
-                break
-            starts, aim = [results[0].layout], stricter
+        searcher = partial(Search, judge.scorer, count=count, seed=seed, may_exhaust=may_exhaust)
+        final = count == most or bool(goal.target_percent)
+        search, results = _best_of_count(judge, searcher, steps[-1:], final, part)
         steps.append(results[0])
         if goal.target_percent and goal.reached(results[0].scores):
             break
     if not goal.within_limits(steps[-1].scores):
         raise _unmet(goal, steps[-1], search.exhaustive)
+    steps[-1], others, fallbacks = _with_fallbacks(judge, search, results, monitor)
+    samples = judge.scorer.sightings.east.shape[1]
+    return Choice(
+        steps, others[:_RUNNERS_UP], fallbacks, search.exhaustive, search.layouts, samples
+    )
 
+
+def _best_of_count(
+    judge: _Judge,
+    searcher: Callable[[Goal], Search],
+    earlier: Sequence[Result],
+    final: bool,
+    monitor: Monitor,
+) -> tuple[Search, list[Result]]:
+    """The leaders for one number of sites, best first. One that may be `final` gets more care."""
+    starts, aim = [result.layout for result in earlier], judge.goal
+    results: list[Result] = []
+    for _ in range(3):
+        search = searcher(aim)
+        search.run(ROUNDS if final else ROUNDS // 3, starts, monitor)
+        leaders = judge.leaders(search.best(_FINALISTS), 1 + _RUNNERS_UP * final)
+        results = judge.ranked([*results, *leaders])
+        stricter = judge.stricter(aim, results[0])
+        if stricter is None:
+            break
+        starts, aim = [results[0].layout], stricter
+    return search, results
+
+
+def _with_fallbacks(
+    judge: _Judge, search: Search, results: list[Result], monitor: Monitor
+) -> tuple[Result, list[Result], dict[int, Result | None]]:
+    """The winner, the others within the limits, and the best without each of the winner's sites.
+
+    A fallback that beats the winner takes its place.
+    """
     best = None
     while best is not results[0]:
         best = results[0]
         bans = {site: judge.lost_with(site) for site in best.layout}
         others = (search.without(best.layout, banned, monitor) for banned in bans.values())
         results = judge.ranked([*results, *judge.full([o for o in others if o is not None])])
-    allowed = [result for result in results[1:] if goal.within_limits(result.scores)]
+    allowed = [result for result in results[1:] if judge.goal.within_limits(result.scores)]
     fallbacks = {
         site: next((r for r in allowed if set(banned).isdisjoint(r.layout)), None)
         for site, banned in bans.items()
     }
-    samples = judge.scorer.sightings.east.shape[1]
-    steps[-1] = results[0]
-    return Plan(steps, allowed[:_RUNNERS_UP], fallbacks, search.exhaustive, search.layouts, samples)
+    return results[0], allowed, fallbacks
 
 
 class _Judge:
     def __init__(self, problem: Problem, goal: Goal, monitor: Monitor) -> None:
-        self._problem, self._goal, self._quiet = problem, goal, monitor.part(0, 0)
+        self._problem, self.goal, self._quiet = problem, goal, monitor.part(0, 0)
         grid, network = problem.grid, problem.network
 
         def evaluator_for(some: Network) -> Evaluator:
-            return Evaluator.over(some, grid.frame, problem.land, self._quiet, _CANDIDATE_RADIALS)
+            return Evaluator(some, problem.around, self._quiet, _CANDIDATE_RADIALS)
 
         lon, lat = sample_points(grid, problem.mask, goal.objective is Objective.WORST)
         sightings = Sightings.of(network, lon, lat, evaluator_for, monitor.part(0, 0.1))
@@ -132,7 +157,7 @@ class _Judge:
 
     def ranked(self, results: Sequence[Result]) -> list[Result]:
         distinct = {result.layout: result for result in results}.values()
-        return sorted(distinct, key=lambda result: float(self._goal.cost(result.scores)))
+        return sorted(distinct, key=lambda result: float(self.goal.cost(result.scores)))
 
     def leaders(self, layouts: list[Layout], most: int) -> list[Result]:
         if self._medium is not None and len(layouts) > most:
@@ -151,7 +176,7 @@ class _Judge:
         problem = self._problem
         sites = problem.sites(tuple(sorted({site for layout in layouts for site in layout})))
         network = problem.network.only(sites)
-        evaluator = Evaluator.over(network, problem.grid.frame, problem.land, self._quiet)
+        evaluator = Evaluator(network, problem.around, self._quiet)
         results = []
         for layout in layouts:
             own = evaluator.only([sites.index(site) for site in problem.sites(layout)])
@@ -165,7 +190,7 @@ class _Judge:
 
     def stricter(self, aim: Goal, result: Result) -> Goal | None:
         """If the samples passed a layout that the grid fails, the aim that allows for that."""
-        goal, real = self._goal, result.scores
+        goal, real = self.goal, result.scores
         options = np.array(result.layout, int).reshape(1, -1)
         seen = self.scorer.scores(replace(aim, min_spacing_m=0), (), options)
         near_far, covered = float(seen.near_far_percent[0]), float(seen.covered_percent[0])

@@ -1,0 +1,109 @@
+"""Values tabulated along radials from a station, and read between them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..earth import scanline
+from ..earth.geodesy import Points, sights
+from ..earth.map_frame import Frame
+from ..earth.sea_mask import Sea
+from ..workers import in_parallel
+from .surroundings import Tracing
+
+if TYPE_CHECKING:
+    from ..plan.stations import Network, Station
+
+T = TypeVar("T")
+# All stations' tables together; there are fewer radials where they would pass this.
+_BUDGET_VALUES = 40_000_000
+
+
+@dataclass(frozen=True)
+class Fan:
+    """Radials, with steps even in the square root of range, so that they are short near by."""
+
+    middle: float
+    half_angle: float
+    root_near: float
+    root_far: float
+    rays: int
+    steps: int
+
+    @classmethod
+    def over(cls, served: Frame, site: Points, reach_m: float, rays: int, steps: int) -> Fan:
+        """The narrowest that holds what the site reaches of the frame."""
+        lattice, gap_m = served.lattice_points, served.lattice_gap_m
+        east, north = sights(site, lattice)[:, :, 0]
+        ranges = np.hypot(east, north)
+        near = max(ranges.min() - gap_m, 0.0)
+        far = max(min(ranges.max() + gap_m, reach_m), near + 1)
+        middle = float(np.arctan2(east.mean(), north.mean()))
+        half_angle = np.pi
+        if near > 0:
+            turned = (np.arctan2(east, north) - middle + np.pi) % (2 * np.pi) - np.pi
+            half_angle = min(np.abs(turned).max() + gap_m / ranges.min(), np.pi)
+        return cls(middle, float(half_angle), float(near**0.5), float(far**0.5), rays, steps)
+
+    @property
+    def bearings(self) -> Array:
+        """Radians from true north. Just short of a whole turn, so that all are distinct."""
+        return self.middle + np.linspace(-self.half_angle, self.half_angle, self.rays) * (1 - 1e-9)
+
+    @property
+    def ranges_m(self) -> Array:
+        return np.linspace(self.root_near, self.root_far, self.steps) ** 2
+
+    def coast_crossings(self, site: Points, land: Sea) -> tuple[Array, Array]:
+        """Radial and range, in order, of each entry to the coast's polygons and the exit after."""
+        x, y = sights(site, land.coast_points)[:, :, 0]
+        return scanline.along_rays(replace(land.coast, x=x, y=y), self.bearings).edges()
+
+    def read(self, table: Array, east: Array, north: Array, range_m: Array) -> Array:
+        """Bilinear in a table of shape (rays, steps), for sights from the station."""
+        rays, steps = self.rays, self.steps
+        sin, cos = float(np.sin(self.middle)), float(np.cos(self.middle))
+        ray = np.arctan2(east * cos - north * sin, east * sin + north * cos)
+        ray += self.half_angle
+        ray *= (rays - 1) / (2 * self.half_angle)
+        step = np.sqrt(range_m)
+        step -= self.root_near
+        step *= (steps - 1) / (self.root_far - self.root_near)
+        for place, count in ((ray, rays), (step, steps)):
+            # Before numpy 2, `clip` is several times slower than this.
+            np.minimum(np.maximum(place, 0, out=place), count - 1.001, out=place)
+        whole_ray, whole_step = np.floor(ray), np.floor(step)
+        ray -= whole_ray
+        step -= whole_step
+        index = (whole_ray * steps + whole_step).astype(np.intp)
+        flat = table.ravel()
+        a, b, c, d = (flat[shift:].take(index, mode="wrap") for shift in (0, 1, steps, steps + 1))
+        a += (b - a) * step
+        c += (d - c) * step
+        a += (c - a) * ray
+        return a
+
+
+def radials_each(network: Network, tracing: Tracing) -> int:
+    return min(tracing.radials, int((_BUDGET_VALUES / max(len(network), 1)) ** 0.5))
+
+
+def trace_all(
+    network: Network, tracing: Tracing, trace: Callable[[int], T], known: Mapping[Station, T]
+) -> list[T]:
+    """`trace` of each station that is not `known`, on threads."""
+
+    def traced(station: int) -> T:
+        tracing.monitor.check()
+        return known.get(network.stations[station]) or trace(station)
+
+    tables = []
+    for table in in_parallel(traced, range(len(network))):
+        tables.append(table)
+        tracing.monitor.step(len(tables) / len(network))
+    return tables

@@ -1,0 +1,76 @@
+"""What lies between stations and the sea that they serve. It is read when a model first asks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..arrays import Array
+from ..earth.coast import Coast
+from ..earth.map_frame import Frame, Outline
+from ..earth.polygon_arrays import Polygons
+from ..earth.projection import WGS84
+from ..earth.sea_mask import Sea
+from ..errors import ShoreFixError
+from ..monitor import Monitor
+from ..text import tr
+
+if TYPE_CHECKING:
+    from .propagations import Propagation
+
+FINEST = 900
+
+
+class Surroundings:
+    def __init__(self, sea: Sea, coast: Coast | None, lon: Array, lat: Array) -> None:
+        """For the sea's frame, and for stations at or among the given places."""
+        self.served, self._sea, self._coast = sea.frame, sea, coast
+        self._lon, self._lat = lon, lat
+        self._land: Sea | None = None
+
+    @classmethod
+    def open_sea(cls, lon: Array, lat: Array) -> Surroundings:
+        """No land, for 2,000 km round some stations."""
+        frame = Frame.around(Outline(WGS84, lon, lat)).grown(2e6)
+        return cls(Sea(frame, Polygons.from_wkb([])), None, lon, lat)
+
+    def land(self, monitor: Monitor) -> Sea:
+        """The coastline, in a local frame that holds every path."""
+        if self._land is None:
+            self._land = self._read_land(monitor)
+        return self._land
+
+    def _read_land(self, monitor: Monitor) -> Sea:
+        served = self.served
+        inside = served.local and served.holds(*served.from_lonlat(self._lon, self._lat)).all()
+        if inside or self._coast is None:
+            return self._sea
+        lon, lat = np.append(served.lattice.x, self._lon), np.append(served.lattice.y, self._lat)
+        frame = Frame.around(Outline(WGS84, lon, lat))
+        # Paths bow outside a frame that holds their ends.
+        frame = frame.grown(0.05 * max(frame.size))
+        if not frame.fits:
+            raise ShoreFixError(
+                tr(
+                    "Some stations are too far from the area to trace their paths. Set "
+                    "MIN_FIELD_DBUV or MAX_RANGE_KM, so that those that cannot be heard are left "
+                    "out."
+                )
+            )
+        return self._coast.sea_in(frame, monitor)
+
+
+@dataclass(frozen=True)
+class Tracing:
+    """What a propagation model is given to prepare itself."""
+
+    around: Surroundings
+    reach_m: Array
+    """For each station; nothing beyond it is asked."""
+    monitor: Monitor
+    radials: int = FINEST
+    """For a model that tabulates: fewer for a quick look."""
+    earlier: Propagation | None = None
+    """A model of the same surroundings and settings, whose work on a station may be kept."""

@@ -1,0 +1,24 @@
+"""The layers that say where to map, as a region. Processing and the planner both come here."""
+
+from __future__ import annotations
+
+from ..engine.earth.coast import Areas, Coast
+from ..engine.monitor import Monitor
+from ..engine.plan.region import Region
+from ..engine.text import tr
+from .areas import AreaLayer, world_coastline
+from .sources import Source
+
+
+def areas_of(source: Source | None) -> Areas | None:
+    return None if source is None else AreaLayer(source)
+
+
+def read_region(
+    coastline: Source | None, is_sea: bool, area: Source | None, monitor: Monitor
+) -> Region:
+    """With the default extent, cells and CRS."""
+    if coastline is None and is_sea:
+        monitor.warn(tr("COASTLINE_IS is ignored, as the default coastline is land."))
+    coast = Coast(world_coastline()) if coastline is None else Coast(AreaLayer(coastline), is_sea)
+    return Region(coast, areas_of(area))

@@ -1,0 +1,81 @@
+"""A run's shared parameters, read once into a plan."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ..plugin.engine.earth.map_frame import Outline
+from ..plugin.engine.earth.projection import WGS84, describe
+from ..plugin.engine.errors import ShoreFixError
+from ..plugin.engine.plan.plan import Plan
+from ..plugin.engine.plan.region import Region
+from ..plugin.engine.plan.settings import PARAMETERS, Settings
+from ..plugin.engine.text import tr
+from ..plugin.host.crs import crs_text
+from ..plugin.inputs.regions import read_region
+from ..plugin.inputs.stations import read_all
+from .job import Job
+from .shared import FIELD_PICKERS
+
+
+def plan_of(job: Job) -> Plan:
+    """What the algorithm has no parameter for takes its default."""
+    sources = job.sources("STATIONS") + job.sources("MORE_STATIONS")
+    stations = read_all(sources, job.monitor, picked_columns(job))
+    settings = Settings.from_parameters({n.upper(): job.value(n.upper()) for n in PARAMETERS})
+    return Plan.checked(stations, settings, region_of(job), job.monitor)
+
+
+def picked_columns(job: Job) -> dict[str, str]:
+    return {column: job.text(name) for name, column in FIELD_PICKERS.items() if job.given(name)}
+
+
+def region_of(job: Job) -> Region:
+    is_sea = job.value("COASTLINE_IS") == 1
+    region = read_region(job.source("COASTLINE"), is_sea, job.source("AREA"), job.monitor)
+    return replace(
+        region,
+        crs=_crs_of(job) if job.given("TARGET_CRS") else None,
+        extent=_extent_of(job) if job.given("EXTENT") else None,
+        cell_m=job.value("CELL_SIZE") or 0.0,
+    )
+
+
+def _crs_of(job: Job) -> str:
+    chosen = job.read("Crs", "TARGET_CRS")
+    if not chosen.isValid() or not describe(crs_text(chosen)).projected:
+        raise ShoreFixError(
+            tr("TARGET_CRS must be a projected CRS. Choose one, or leave it empty.")
+        )
+    return crs_text(chosen)
+
+
+def _extent_of(job: Job) -> Outline:
+    box, crs = job.read("Extent", "EXTENT"), job.read("ExtentCrs", "EXTENT")
+    if box.isEmpty():
+        raise ShoreFixError(
+            tr("EXTENT has no width or height. Write it as 'west,east,south,north [EPSG:4326]'.")
+        )
+    if crs.isValid():
+        text = crs_text(crs)
+    else:
+        layers = (job.source(name) for name in ("STATIONS", "AREA"))
+        text = next((layer.crs for layer in layers if layer is not None), WGS84)
+        job.monitor.info(
+            tr("EXTENT names no CRS, so it is read in {}.").format(describe(text).name)
+        )
+    west, east = box.xMinimum(), box.xMaximum()
+    # QGIS sorts the sides, which turns "170,-170" into the rest of the world.
+    first = re.match(r"\s*([\d.]+)\s*,", str(job.parameters["EXTENT"]))
+    turn = describe(text).turn
+    if turn and first and float(first[1]) == east and east - west > turn / 2:
+        west, east = east, west + turn
+    if turn and max(-box.yMinimum(), box.yMaximum()) > turn / 4:
+        raise ShoreFixError(
+            tr(
+                "EXTENT has a latitude beyond 90°. Write it as 'west,east,south,north', and check "
+                "its CRS."
+            )
+        )
+    return Outline.of_box(text, (west, box.yMinimum(), east, box.yMaximum()))

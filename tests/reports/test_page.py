@@ -1,0 +1,21 @@
+from html.parser import HTMLParser
+from pathlib import Path
+
+from shorefix.plugin.reports.page import Key, Page
+
+NASTY = """<script>alert("x")</script> &amp; '"""
+
+
+def test_text_stays_text_in_every_part_of_a_page():
+    page = Page(NASTY)
+    for add in (page.heading, page.text, page.warning):
+        add(NASTY)
+    page.picture(b"", NASTY, [Key("red", NASTY)])
+    page.table([NASTY], [[NASTY]])
+    page.write(Path("page.html"))
+    tags, holders, parser = [], [], HTMLParser()
+    parser.handle_starttag = lambda tag, _: tags.append(tag)
+    parser.handle_data = lambda text: text == NASTY and holders.append(tags[-1])
+    parser.feed(Path("page.html").read_text("utf-8"))
+    assert "script" not in tags
+    assert holders == ["title", "h1", "h2", "p", "p", "i", "figcaption", "th", "td"]
