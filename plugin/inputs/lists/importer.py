@@ -29,6 +29,7 @@ from ...notation.lists.positions import Pair, Positions
 from ...notation.lists.text import Row, Sheet
 from ...notation.numbers import is_blank, parse_flag, tidy
 from .files import read_sheets, too_many_rows
+from .naming import named
 
 _SUMMARY = re.compile(r"(grand )?(totals?|sum|average|mean|合计|总计|平均):?", re.IGNORECASE)
 
@@ -40,6 +41,8 @@ class Options:
     encoding: str = ""
     sheet: str = ""
     skip_bad_rows: bool = False
+    parameter: str = "INPUT"
+    """What messages call the file."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,11 @@ class StationList:
 
 
 def import_stations(path: Path, options: Options, monitor: Monitor) -> StationList:
+    with named(options.parameter, monitor) as monitor:
+        return _import(path, options, monitor)
+
+
+def _import(path: Path, options: Options, monitor: Monitor) -> StationList:
     sheet, columns = _pick_sheet(read_sheets(path, options.encoding, monitor), options, monitor)
     if len(columns.rows) > MAX_STATIONS:
         raise too_many_rows()
@@ -96,10 +104,10 @@ def import_stations(path: Path, options: Options, monitor: Monitor) -> StationLi
     _report(faults, options.skip_bad_rows and bool(kept), monitor)
     if not kept:
         raise ShoreFixError(tr("INPUT has no stations."))
-    named = [
+    called = [
         replace(s, name=s.name or tr("Station {}").format(n)) for n, (_, s) in enumerate(kept, 1)
     ]
-    stations = with_distinct_names(named)
+    stations = with_distinct_names(called)
     for warning in stray_warnings(stations):
         monitor.warn(warning)
     return StationList(stations, _other_columns(columns, [row for row, _ in kept], monitor))
