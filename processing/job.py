@@ -20,6 +20,7 @@ from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.monitor import Monitor
 from ..plugin.engine.text import tr
 from ..plugin.host.compat import plain
+from ..plugin.inputs.dem import Dem
 from ..plugin.inputs.sources import Source
 from .outputs import Outputs
 from .snapshot import Snapshot, is_empty
@@ -123,6 +124,9 @@ class Job:
 
     def raster(self, name: str) -> Look | None:
         return self._opened(name, self._snapshot.looks)
+
+    def dem(self) -> Dem | None:
+        return self._opened("DEM", self._snapshot.dem)
 
     def look(self, name: str) -> Look | None:
         """How a source that is marked as drawn looks in the project."""

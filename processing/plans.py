@@ -16,7 +16,7 @@ from ..plugin.host.crs import crs_text
 from ..plugin.inputs.regions import read_region
 from ..plugin.inputs.stations import read_all
 from .job import Job
-from .shared import FIELD_PICKERS
+from .layer_parameters import FIELD_PICKERS
 
 
 def plan_of(job: Job) -> Plan:
@@ -33,7 +33,9 @@ def picked_columns(job: Job) -> dict[str, str]:
 
 def region_of(job: Job) -> Region:
     is_sea = job.value("COASTLINE_IS") == 1
-    region = read_region(job.source("COASTLINE"), is_sea, job.source("AREA"), job.monitor)
+    region = read_region(
+        job.source("COASTLINE"), is_sea, job.source("AREA"), job.monitor, job.dem()
+    )
     return replace(
         region,
         crs=_crs_of(job) if job.given("TARGET_CRS") else None,

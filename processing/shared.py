@@ -1,96 +1,12 @@
-"""The parameters and numbers that several algorithms share."""
+"""The settings and numbers that several algorithms share."""
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterField,
-    QgsProcessingParameterMultipleLayers,
-)
-
 from ..plugin.engine.plan.declaring import Group
-from ..plugin.engine.plan.settings import COLUMNS, PARAMETERS
+from ..plugin.engine.plan.settings import PARAMETERS
 from ..plugin.engine.text import tr
 from . import definitions as d
 from .definitions import Definition
-
-FIELD_PICKERS = {
-    "NAME_FIELD": "name",
-    **{column.picker: name for name, column in COLUMNS.items()},
-    "ACTIVE_FIELD": "active",
-}
-
-
-def station_parameters(optional: bool = False) -> list[Definition]:
-    more = QgsProcessingParameterMultipleLayers(
-        "MORE_STATIONS", tr("Further station layers"), d.POINTS, None, True
-    )
-    pickers = [
-        d.helped(
-            QgsProcessingParameterField(
-                name, tr("Column for {}").format(column), None, "STATIONS", optional=True
-            ),
-            tr("Left empty: the column called {}, in any letter case.").format(column),
-        )
-        for name, column in FIELD_PICKERS.items()
-    ]
-    return [
-        d.source(
-            "STATIONS",
-            tr("Existing stations") if optional else tr("Stations"),
-            tr(
-                "Points in any CRS. Columns called name, power_kw, sigma_m, range_km, height_m, "
-                "freq_khz and active set each station's own values."
-            ),
-            d.POINTS,
-            optional,
-        ),
-        *d.advanced(d.helped(more, tr("Say, proposed sites beside the existing ones.")), *pickers),
-    ]
-
-
-def coast_parameters() -> list[Definition]:
-    return [
-        d.source(
-            "COASTLINE",
-            tr("Coastline (empty: QGIS's world map)"),
-            tr("Polygons in any CRS. The world map is too coarse for harbours and narrows."),
-            d.POLYGONS,
-        ),
-        *d.advanced(
-            d.choice(
-                "COASTLINE_IS",
-                tr("The coastline's polygons are"),
-                tr("Whether the polygons cover the land or the sea."),
-                [tr("Land"), tr("Sea")],
-            )
-        ),
-    ]
-
-
-def region_parameters(area_required: bool = False) -> list[Definition]:
-    extent = QgsProcessingParameterExtent("EXTENT", tr("Extent"), None, True)
-    crs = QgsProcessingParameterCrs("TARGET_CRS", tr("CRS of the results"), None, True)
-    return [
-        *coast_parameters(),
-        d.source(
-            "AREA",
-            tr("Service area"),
-            tr("Polygons. Results and statistics keep to the sea inside them."),
-            d.POLYGONS,
-            not area_required,
-        ),
-        d.helped(extent, tr("Left empty: the service area, or else the sea round the stations.")),
-        d.number(
-            "CELL_SIZE",
-            tr("Cell size (m)"),
-            tr("Metres, whatever the CRS. Left empty or 0: about 1,500 cells across."),
-            None,
-            0,
-        ),
-        *d.advanced(d.helped(crs, tr("A projected CRS. Left empty: a local equal-area one."))),
-    ]
 
 
 def setting(name: str) -> Definition:

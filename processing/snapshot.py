@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..plugin.charts.looks import Look
 from ..plugin.host.compat import plain
+from ..plugin.inputs.dem import Dem
 from ..plugin.inputs.sources import Source
 
 DRAWN = "shorefix_drawn"
@@ -29,6 +30,7 @@ class Snapshot:
     sources: dict[str, list[Source]] = field(default_factory=dict)
     looks: dict[str, Look] = field(default_factory=dict)
     """Of rasters, and of sources that are marked as drawn."""
+    dem: dict[str, Dem] = field(default_factory=dict)
     origins: list[tuple[str, str]] = field(default_factory=list)
     """Each layer's parameter and data source, which no output may replace."""
 
@@ -61,7 +63,9 @@ class Snapshot:
                 layer = algorithm.parameterAsLayer({name: value}, name, context)
                 if layer is not None:
                     taken.origins.append((name, layer.source()))
-                    if kind == "raster" or definition.metadata().get(DRAWN):
+                    if name == "DEM":
+                        taken.dem[name] = Dem.of_layer(layer)
+                    elif kind == "raster" or definition.metadata().get(DRAWN):
                         taken.looks[name] = Look.of(layer, _on_show(layer, context))
         return taken
 

@@ -7,6 +7,7 @@ from ..engine.monitor import Monitor
 from ..engine.plan.region import Region
 from ..engine.text import tr
 from .areas import AreaLayer, world_coastline
+from .dem import Dem
 from .sources import Source
 
 
@@ -15,10 +16,14 @@ def areas_of(source: Source | None) -> Areas | None:
 
 
 def read_region(
-    coastline: Source | None, is_sea: bool, area: Source | None, monitor: Monitor
+    coastline: Source | None,
+    is_sea: bool,
+    area: Source | None,
+    monitor: Monitor,
+    dem: Dem | None = None,
 ) -> Region:
     """With the default extent, cells and CRS."""
     if coastline is None and is_sea:
         monitor.warn(tr("COASTLINE_IS is ignored, as the default coastline is land."))
     coast = Coast(world_coastline()) if coastline is None else Coast(AreaLayer(coastline), is_sea)
-    return Region(coast, areas_of(area))
+    return Region(coast, areas_of(area), terrain=dem)

@@ -25,10 +25,10 @@ from ...plugin.outputs.tables import Table
 from ...plugin.reports.sheet import build_layout, export_layout, sheet_tables
 from ...plugin.reports.sheet_plan import PAPERS_MM, SheetPlan, plan_sheet
 from .. import definitions as d
-from .. import shared
 from ..algorithm import Algorithm
 from ..charting import chart_of, chart_parameters
 from ..job import Job
+from ..layer_parameters import coast_parameters
 from ..plans import region_of
 
 _MOST_PIXELS = 18e6
@@ -65,7 +65,7 @@ class ChartSheet(Algorithm):
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Sheet"), kinds)
         self.add(
             *chart_parameters(),
-            *shared.coast_parameters(),
+            *coast_parameters(),
             d.choice("PAPER", tr("Paper"), tr("Turned to suit the map."), PAPERS_MM),
             d.flag(
                 "KEEP_LAYOUT",

@@ -24,6 +24,7 @@ from ...plugin.inputs.sources import Source
 from ...plugin.inputs.stations import read_all
 from ...plugin.outputs.tables import Row, Table
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -55,7 +56,8 @@ class CompareLayouts(Algorithm):
         folder = QgsProcessingParameterFile("FOLDER", tr("Folder of layouts"), kind)
         self.add(
             d.helped(folder, tr("One file for each layout. Subfolders are not read.")),
-            *shared.region_parameters(),
+            *layers.region_parameters(),
+            layers.dem_parameter(),
             *shared.settings(),
             d.vector_output(
                 "OUTPUT", tr("Comparison"), tr("A row for each layout."), d.NO_GEOMETRY, main=True

@@ -17,6 +17,7 @@ from ...plugin.outputs.rasters import raster_writer
 from ...plugin.reports.coverage import coverage_page
 from ...plugin.reports.settings import region_facts
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -52,8 +53,9 @@ class Coverage(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *shared.station_parameters(),
-            *shared.region_parameters(),
+            *layers.station_parameters(),
+            *layers.region_parameters(),
+            layers.dem_parameter(),
             *shared.settings(),
             d.raster_output("OUTPUT", tr("GDOP"), tr("Land is NoData; no fix is 1000."), main=True),
             d.vector_output(

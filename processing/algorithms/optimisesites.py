@@ -22,6 +22,7 @@ from ...plugin.reports import plots
 from ...plugin.reports.settings import region_facts
 from ...plugin.reports.siting import before_and_after, method_text, siting_page
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -54,11 +55,11 @@ class OptimiseSites(Algorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        region = shared.region_parameters(area_required=True)
+        region = layers.region_parameters(area_required=True)
         region.sort(key=lambda definition: definition.name() != "AREA")
         self.add(
             region[0],
-            *shared.station_parameters(optional=True),
+            *layers.station_parameters(optional=True),
             d.source(
                 "CANDIDATES",
                 tr("Candidate sites (empty: along the coast)"),
@@ -105,6 +106,7 @@ class OptimiseSites(Algorithm):
                 0,
             ),
             *region[1:],
+            layers.dem_parameter(),
             *shared.settings(Group.RECEIVER, Group.RADIO),
             *d.advanced(
                 d.number(

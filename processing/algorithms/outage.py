@@ -21,6 +21,7 @@ from ...plugin.outputs.tables import Table
 from ...plugin.reports.outage import outage_page
 from ...plugin.reports.settings import region_facts
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -47,8 +48,9 @@ class Outage(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *shared.station_parameters(),
-            *shared.region_parameters(),
+            *layers.station_parameters(),
+            *layers.region_parameters(),
+            layers.dem_parameter(),
             *shared.settings(Group.RECEIVER, Group.RADIO),
             d.raster_output(
                 "OUTPUT", tr("GDOP with one station off"), tr("The worst case."), main=True

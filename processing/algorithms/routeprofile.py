@@ -19,6 +19,7 @@ from ...plugin.reports import plots
 from ...plugin.reports.route import route_page
 from ...plugin.reports.settings import region_facts
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -46,14 +47,15 @@ class RouteProfile(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *shared.station_parameters(),
+            *layers.station_parameters(),
             d.source(
                 "ROUTE", tr("Routes"), tr("Lines; a 'name' column names them."), d.LINES, False
             ),
             d.number(
                 "STEP_KM", tr("Step (km)"), tr("Left empty or 0: some hundreds of points."), None, 0
             ),
-            *shared.coast_parameters(),
+            *layers.coast_parameters(),
+            layers.dem_parameter(),
             *shared.settings(),
             d.vector_output(
                 "OUTPUT", tr("Route profile"), tr("A point at each step."), d.POINTS, main=True

@@ -16,6 +16,7 @@ from ...plugin.outputs import legends
 from ...plugin.outputs.metadata import PREFIX, describe_run
 from ...plugin.outputs.rasters import raster_writer
 from .. import definitions as d
+from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
@@ -43,8 +44,9 @@ class Signal(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *shared.station_parameters(),
-            *shared.region_parameters(),
+            *layers.station_parameters(),
+            *layers.region_parameters(),
+            layers.dem_parameter(),
             *shared.settings(Group.RADIO),
             d.raster_output(
                 "OUTPUT", tr("Strongest field"), tr("-999 where no station is in range."), main=True

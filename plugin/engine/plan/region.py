@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..earth.coast import Areas, Coast
+from ..earth.heights import Heights
 from ..earth.map_frame import Frame, Outline
 from ..earth.projection import WGS84
 from ..earth.raster_grid import Grid
@@ -31,6 +32,7 @@ class Region:
     extent: Outline | None = None
     cell_m: float = 0.0
     crs: str | None = None
+    terrain: Heights | None = None
 
     def frame(self, network: Network, monitor: Monitor) -> Frame:
         if self.extent is not None:
@@ -40,7 +42,7 @@ class Region:
         return frame_round(network, self.crs)
 
     def surroundings(self, network: Network, sea: Sea) -> Surroundings:
-        return Surroundings(sea, self.coast, network.lon, network.lat)
+        return Surroundings(sea, self.coast, network.lon, network.lat, self.terrain)
 
     def no_sea(self) -> ShoreFixError:
         return ShoreFixError(

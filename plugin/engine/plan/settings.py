@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 from enum import IntEnum
 from typing import Any
 
-from ..radio.ground_curves import FREQUENCY_KHZ, LANDS, SEAS
+from ..radio.ground_curves import LANDS, SEAS
 from ..radio.propagations import PROPAGATIONS, Propagation
 from ..radio.rangings import RANGINGS, Ranging
 from ..text import N_, tr
@@ -145,7 +145,8 @@ class Settings:
         N_("100 for Loran; about 300 for MF R-Mode."),
         100.0,
         "kHz",
-        *FREQUENCY_KHZ,
+        10,
+        6_000_000,
         column=Column("freq_khz", "FREQUENCY_FIELD", zero=_EMPTY),
     )
     land_type: int = setting(
@@ -179,6 +180,18 @@ class Settings:
         50.0,
         "m",
         column=Column("height_m", "HEIGHT_FIELD"),
+    )
+    mast_height_m: float | None = setting(
+        Group.RADIO,
+        N_("Station antenna above the ground"),
+        N_(
+            "For diffraction over terrain. If given, it takes the place of the height above the sea."
+        ),
+        None,
+        "m",
+        column=Column("mast_m", "MAST_FIELD", most=3000),
+        most=3000,
+        unset=N_("none"),
     )
     ship_height_m: float = setting(
         Group.RADIO, N_("Ship antenna above the sea"), N_("For VHF and above."), 10.0, "m"

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.coast import Coast
+from ..earth.heights import Heights
 from ..earth.map_frame import Frame, Outline
 from ..earth.polygon_arrays import Polygons
 from ..earth.projection import WGS84
@@ -24,10 +25,12 @@ FINEST = 900
 
 
 class Surroundings:
-    def __init__(self, sea: Sea, coast: Coast | None, lon: Array, lat: Array) -> None:
+    def __init__(
+        self, sea: Sea, coast: Coast | None, lon: Array, lat: Array, terrain: Heights | None = None
+    ) -> None:
         """For the sea's frame, and for stations at or among the given places."""
         self.served, self._sea, self._coast = sea.frame, sea, coast
-        self._lon, self._lat = lon, lat
+        self._lon, self._lat, self.terrain = lon, lat, terrain
         self._land: Sea | None = None
 
     @classmethod
