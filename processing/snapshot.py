@@ -63,6 +63,8 @@ class Snapshot:
                 layer = algorithm.parameterAsLayer({name: value}, name, context)
                 if layer is not None:
                     taken.origins.append((name, layer.source()))
+                    if name in taken.sources:
+                        taken.sources[name] = [s.described_by(layer) for s in taken.sources[name]]
                     if name == "DEM":
                         taken.dem[name] = Dem.of_layer(layer)
                     elif kind == "raster" or definition.metadata().get(DRAWN):

@@ -63,6 +63,14 @@ class AreaLayer:
     def bundled(self) -> bool:
         return self.source.bundled
 
+    @property
+    def credit(self) -> str:
+        return self.source.credit
+
+    @property
+    def origin(self) -> str:
+        return "" if self.bundled else self.source.origin
+
     def polygons_in(self, frame: Frame, monitor: Monitor) -> Polygons:
         return _read_polygons(self.source, frame, monitor)
 

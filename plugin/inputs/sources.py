@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import (
@@ -34,11 +34,16 @@ class Source:
     features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
     bundled: bool = False
     """Whether this is the world map that ships with QGIS."""
+    origin: str = ""
+    """The layer's data source, without any password."""
+    credit: str = ""
+    """The rights in the layer's metadata."""
 
     @classmethod
     def of_layer(cls, parameter: str, layer: QgsVectorLayer) -> Source:
         snapshot = QgsVectorLayerFeatureSource(layer)
-        return cls(parameter, layer.name(), layer.crs(), layer.fields(), snapshot.getFeatures)
+        source = cls(parameter, layer.name(), layer.crs(), layer.fields(), snapshot.getFeatures)
+        return source.described_by(layer)
 
     @classmethod
     def of_input(cls, parameter: str, source: QgsProcessingFeatureSource) -> Source:
@@ -51,6 +56,10 @@ class Source:
             source.fields(),
             lambda request: source.getFeatures(request, unchecked),
         )
+
+    def described_by(self, layer: QgsVectorLayer) -> Source:
+        credit = "; ".join(filter(None, layer.metadata().rights()))
+        return replace(self, origin=layer.publicSource(), credit=credit)
 
     @property
     def label(self) -> str:

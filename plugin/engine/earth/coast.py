@@ -25,6 +25,14 @@ class Areas(Protocol):
     def bundled(self) -> bool:
         """Whether they are the default coastline."""
 
+    @property
+    def credit(self) -> str:
+        """What a map that draws them must say; empty if nothing."""
+
+    @property
+    def origin(self) -> str:
+        """Their layer's data source; empty for the default coastline."""
+
     def polygons_in(self, frame: Frame, monitor: Monitor) -> Polygons:
         """In the frame and a little beyond, in the frame's CRS."""
 
