@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, ClassVar, Protocol
 
 from ..arrays import Array
+from .diffraction import Diffraction
 from .ground_wave import GroundWave
 from .line_of_sight import LineOfSight
 from .paths import Paths
@@ -39,4 +40,4 @@ class Propagation(Protocol):
 
 
 # Positions are the numbers of the PROPAGATION options: only ever append.
-PROPAGATIONS: tuple[type[Propagation], ...] = (PowerLaw, GroundWave, LineOfSight)
+PROPAGATIONS: tuple[type[Propagation], ...] = (PowerLaw, GroundWave, LineOfSight, Diffraction)

@@ -32,6 +32,7 @@ class Surroundings:
         self.served, self._sea, self._coast = sea.frame, sea, coast
         self._lon, self._lat, self.terrain = lon, lat, terrain
         self._land: Sea | None = None
+        self._terrain_checked = False
 
     @classmethod
     def open_sea(cls, lon: Array, lat: Array) -> Surroundings:
@@ -45,15 +46,32 @@ class Surroundings:
             self._land = self._read_land(monitor)
         return self._land
 
+    def heights(self) -> Heights | None:
+        """The DEM, if there is one. Refuses one that misses the work."""
+        if self.terrain is not None and not self._terrain_checked:
+            if not (self.terrain.touches(self.served) or self.terrain.touches(self._paths_frame())):
+                raise ShoreFixError(
+                    tr(
+                        "DEM '{}' covers neither the stations nor the area, nor anything between "
+                        "them. Give one that does, or check its CRS."
+                    ).format(self.terrain.name)
+                )
+            self._terrain_checked = True
+        return self.terrain
+
+    def _paths_frame(self) -> Frame:
+        lattice = self.served.lattice
+        lon, lat = np.append(lattice.x, self._lon), np.append(lattice.y, self._lat)
+        frame = Frame.around(Outline(WGS84, lon, lat))
+        # Paths bow outside a frame that holds their ends.
+        return frame.grown(0.05 * max(frame.size))
+
     def _read_land(self, monitor: Monitor) -> Sea:
         served = self.served
         inside = served.local and served.holds(*served.from_lonlat(self._lon, self._lat)).all()
         if inside or self._coast is None:
             return self._sea
-        lon, lat = np.append(served.lattice.x, self._lon), np.append(served.lattice.y, self._lat)
-        frame = Frame.around(Outline(WGS84, lon, lat))
-        # Paths bow outside a frame that holds their ends.
-        frame = frame.grown(0.05 * max(frame.size))
+        frame = self._paths_frame()
         if not frame.fits:
             raise ShoreFixError(
                 tr(
@@ -77,3 +95,8 @@ class Tracing:
     """For a model that tabulates: fewer for a quick look."""
     earlier: Propagation | None = None
     """A model of the same surroundings and settings, whose work on a station may be kept."""
+
+    @property
+    def fine(self) -> bool:
+        """Whether it is for a result that users see, and so worth the cost of warnings."""
+        return self.radials >= FINEST

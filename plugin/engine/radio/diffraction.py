@@ -1,0 +1,137 @@
+"""Diffraction over terrain and sea, from 30 MHz to 6 GHz. Power is ERP."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import TYPE_CHECKING, ClassVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ShoreFixError
+from ..text import N_, tr
+from . import bullington
+from .masts import LOWEST_M, Masts, highest_possible_m
+from .paths import Paths
+from .radials import radials_each, trace_all
+from .surroundings import Tracing
+from .terrain_tables import RANGES_M, Link, OpenSeaTable, Sweeper, TerrainTable
+
+if TYPE_CHECKING:
+    from ..plan.settings import Settings
+    from ..plan.stations import Network
+
+FREQUENCY_KHZ = (30_000, 6_000_000)
+_BOUND_M = RANGES_M[::8]
+
+
+class Diffraction:
+    label: ClassVar[str] = N_("Diffraction over terrain and sea")
+    uses: ClassVar[tuple[str, ...]] = (
+        "frequency_khz",
+        "min_field_dbuv",
+        "station_height_m",
+        "mast_height_m",
+        "ship_height_m",
+    )
+
+    @staticmethod
+    def describe(settings: Settings) -> str:
+        if settings.mast_height_m is None:
+            text = tr("Diffraction at {:g} MHz, station {:g} m and ship {:g} m high; power is ERP")
+            height_m = settings.station_height_m
+        else:
+            text = tr("Diffraction at {:g} MHz, mast {:g} m and ship {:g} m high; power is ERP")
+            height_m = settings.mast_height_m
+        return text.format(settings.frequency_khz / 1000, height_m, settings.ship_height_m)
+
+    @staticmethod
+    def reach_m(network: Network, floor_dbuv: Array | None) -> Array:
+        """An island can carry a signal further than open sea does, but no ground loses less than
+        Bullington's term for the bare bulge of the Earth.
+        """
+        _check_frequencies(network)
+        if floor_dbuv is None:
+            return np.full(len(network), np.inf)
+        links = links_of(network, highest_possible_m(network))
+        spare_db = at_1_km_dbuv(network) - floor_dbuv + 0.5
+        steps = [np.searchsorted(_least_loss_db(link), db) for link, db in zip(links, spare_db)]
+        return _BOUND_M[np.minimum(np.array(steps, int), len(_BOUND_M) - 1)]
+
+    def __init__(self, network: Network, tracing: Tracing) -> None:
+        self._network, self._at_1_km = network, at_1_km_dbuv(network)
+        around, monitor = tracing.around, tracing.monitor
+        terrain = around.heights()
+        masts = Masts.of(network, terrain)
+        links = links_of(network, masts.above_sea_m)
+        self._tables: list[OpenSeaTable] | list[TerrainTable]
+        if terrain is None:
+            self._tables = [OpenSeaTable(link) for link in links]
+        else:
+            sweeper = Sweeper(terrain, around.served, radials_each(network, tracing), monitor)
+
+            def trace(index: int) -> TerrainTable:
+                station = network.stations[index]
+                return sweeper.table(station.lon, station.lat, links[index], tracing.reach_m[index])
+
+            known = {}
+            if isinstance(tracing.earlier, Diffraction):
+                tables = zip(tracing.earlier._network.stations, tracing.earlier._tables)
+                known = {key: table for key, table in tables if isinstance(table, TerrainTable)}
+            self._tables = trace_all(network, tracing, trace, known)
+        if tracing.fine:
+            for warning in masts.warnings:
+                monitor.warn(warning)
+
+    def field_dbuv(self, paths: Paths) -> Array:
+        field = np.empty_like(paths.range_m)
+        for row, station in enumerate(paths.stations):
+            table, range_m = self._tables[station], paths.range_m[row]
+            if isinstance(table, OpenSeaTable):
+                loss = table.read(range_m)
+            else:
+                loss = table.fan.read(table.loss_db, *paths.outbound[:, row], range_m)
+            field[row] = float(self._at_1_km[station]) - loss
+        return field
+
+
+def at_1_km_dbuv(network: Network) -> Array:
+    return bullington.ERP_DBUV + 10 * np.log10(network.column("power_kw"))
+
+
+def links_of(network: Network, above_sea_m: Array) -> list[Link]:
+    ship_m = max(network.settings.ship_height_m, LOWEST_M)
+    pairs = zip(above_sea_m.tolist(), network.column("freq_khz").tolist())
+    return [Link(station_m, ship_m, khz / 1e6) for station_m, khz in pairs]
+
+
+def open_sea_reach_m(network: Network, floor_dbuv: Array | float, above_sea_m: Array) -> Array:
+    """How far antennas at those heights are heard over open sea. Unlike `reach_m`, no bound."""
+    spare_db = at_1_km_dbuv(network) - floor_dbuv
+    tables = (OpenSeaTable(link) for link in links_of(network, above_sea_m))
+    pairs = zip(tables, spare_db)
+    return np.array([RANGES_M[table.loss_db <= db].max(initial=0) for table, db in pairs])
+
+
+@lru_cache(maxsize=256)
+def _least_loss_db(link: Link) -> Array:
+    """At each range or any beyond it."""
+    km = _BOUND_M / 1000
+    loss = bullington.Sphere(km, link.station_m, link.ship_m, link.ghz).edge_loss_db()
+    return np.minimum.accumulate((loss + bullington.spreading_db(km, 0))[::-1])[::-1]
+
+
+def _check_frequencies(network: Network) -> None:
+    for station, khz in zip(network.stations, network.column("freq_khz")):
+        if FREQUENCY_KHZ[0] <= khz <= FREQUENCY_KHZ[1]:
+            continue
+        if station.get("freq_khz") is None:
+            fault = tr("FREQUENCY_KHZ is {:,.10g}.").format(khz)
+        else:
+            fault = tr("Station '{}' has a freq_khz of {:,.10g}.").format(station.name, khz)
+        raise ShoreFixError(
+            tr(
+                "{} Diffraction holds from 30,000 to 6,000,000 kHz. Give the frequency in kHz "
+                "(162 MHz is 162000), or for a lower one set PROPAGATION to the ground wave."
+            ).format(fault)
+        )
