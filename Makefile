@@ -29,6 +29,7 @@ lint: $(LINT)/.installed
 	"$(CURDIR)/$(LINT)/mypy" --config-file shorefix/pyproject.toml --cache-dir "$(CURDIR)/.cache/mypy" \
 	shorefix/__init__.py shorefix/plugin shorefix/processing shorefix/scripts; \
 	status=$$?; rm -r $$link; exit $$status
+	$(LINT)/python scripts/qt_names.py
 
 groundwave: setup
 	$(PYTHON) -m venv .cache/lfmf

@@ -21,7 +21,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     from qgis.PyQt.QtCore import QVariant
 
-    _FIELD_TYPES = {str: QVariant.String, float: QVariant.Double, int: QVariant.Int}
+    _FIELD_TYPES = {str: QVariant.String, float: QVariant.Double, int: QVariant.Int}  # Qt 5 only
 
 
 if Qgis.QGIS_VERSION_INT >= 33200:
