@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,6 +14,7 @@ from ..engine.errors import ShoreFixError
 from ..engine.plan.settings import Settings
 from ..engine.text import tr
 from ..host.gdal_calls import checked
+from ..notation.plain_text import one_line
 from ..outputs.legends import Class, Quantity
 from ..outputs.metadata import FORMAT_VERSION, PREFIX, settings_in
 from ..outputs.pictures import raster_layer
@@ -22,13 +22,6 @@ from ..outputs.styles import raster_qml
 from .colouring import Colouring
 from .looks import Look
 from .marks import Marks
-
-# What XML 1.0 cannot hold at all, and what would end a line.
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
-
-
-def one_line(text: str) -> str:
-    return _CONTROL.sub(" ", text).strip()
 
 
 def warning_text() -> str:

@@ -124,8 +124,9 @@ def _placemarks(chart: Chart) -> list[str]:
         )
     ]
     folders = ((tr("Stations"), stations), (tr("Near-far zones"), zones))
+    # GDAL does not open the picture of a file that has a Folder.
     return [
-        "\n".join(["<Folder>" + _text("name", name), *items, "</Folder>"])
+        "\n".join(["<Document>" + _text("name", name), *items, "</Document>"])
         for name, items in folders
         if items
     ]

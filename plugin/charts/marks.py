@@ -25,6 +25,7 @@ from ..host.compat import plain
 from ..host.geometry import flat, from_wkb, point
 from ..inputs.sources import Source
 from ..inputs.stations import read_stations
+from ..notation.plain_text import one_line
 from ..outputs import styles
 from ..outputs.tables import Row, Table
 from .looks import Look
@@ -109,7 +110,9 @@ def read_marks(
     if stations is not None:
         active = [pair for pair in read_stations(stations, monitor) if pair[1].active]
         columns, features = _read(stations)
-        rows: list[Row] = [(None, [*features[fid][1], station.name]) for fid, station in active]
+        rows: list[Row] = [
+            (None, [*features[fid][1], one_line(station.name)]) for fid, station in active
+        ]
         style = _styled(station_look, styles.style_stations, _LABEL)
         station_table = Table(tr("Stations"), {**columns, _LABEL: str}, rows, points, style=style)
     if zones is not None:

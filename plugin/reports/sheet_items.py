@@ -27,7 +27,7 @@ from qgis.core import (
     QgsRectangle,
     QgsUnitTypes,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetricsF
 
 from ..engine.earth.geodesy import NAUTICAL_MILE_M
@@ -146,7 +146,15 @@ def add_legend(
     root.removeAllChildren()
     for layer in layers:
         node = root.addLayer(layer)
-        count = len(model.layerOriginalLegendNodes(node))
+        labels = [
+            row.data(Qt.ItemDataRole.DisplayRole) for row in model.layerOriginalLegendNodes(node)
+        ]
+        count = len(labels)
+        for index, label in enumerate(labels):
+            if "[%" in (label or ""):
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, _inert(label))
+        if "[%" in layer.name():
+            node.setCustomProperty("legend/title-label", _inert(layer.name()))
         rows = list(range(count))
         if isinstance(layer, QgsRasterLayer):
             # The first row only says "Band 1".
@@ -174,6 +182,11 @@ def add_legend(
         if size.width() <= plan.legend.width() and size.height() <= plan.legend.height():
             break
     _place(layout, legend, "legend", QRectF(plan.legend.topLeft(), size))
+
+
+def _inert(label: str) -> str:
+    """A legend evaluates "[% %]", some rows twice over. An unseen joiner keeps it text."""
+    return label.replace("[%", "[\u2060%")
 
 
 def add_scale(layout: QgsPrintLayout, plan: SheetPlan, picture: QgsLayoutItemMap) -> None:

@@ -150,6 +150,13 @@ def test_kmz_has_a_legend_and_names_stay_text(maps):
     assert "Near-far: no fix, Raoping" in [f["Name"] for f in data.GetLayerByName("Near-far zones")]
 
 
+def test_gdal_opens_the_picture_of_a_kmz_that_has_stations_and_zones(maps):
+    path = export("kmz", {**maps["china"], "STATIONS": points(CHINA, name=["]]>", *"bcd"])})
+    assert Picture(path).at(123, 35) == RGB[1]
+    data = ogr.Open(path)
+    assert data.GetLayerByName("Stations").GetNextFeature()["Name"] == "]]>"
+
+
 def test_gpx_contours_and_zones_lie_where_they_should_and_fit_a_plotter(maps):
     path = export("gpx", {**maps["china"], "STATIONS": points(CHINA, name=[TITLE, "b", "c", "d"])})
     found, data = tracks(path), ogr.Open(path)

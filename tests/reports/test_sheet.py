@@ -116,3 +116,16 @@ def test_a_full_disk_keeps_the_older_sheet(maps, ending):
     with disk_with_room_for(len(before[f"s.{ending}"]) - 5000):
         assert "cannot be written" in refusal("chartsheet", **inputs)
     assert folder_contents() == before
+
+
+def test_names_in_the_legend_are_not_evaluated():
+    def legend(name):
+        stations = points(oracle.CHINA, name=[name, "b", "c", "d"])
+        run("signal", STATIONS=stations, CELL_SIZE=40_000, BEST_SERVER="b.tif")
+        run("chartsheet", INPUT="b.tif", OUTPUT="s.png", KEEP_LAYOUT=True, DPI=100)
+        box = kept_layout().itemById("legend").sceneBoundingRect().getCoords()
+        left, top, right, bottom = (round(v * 100 / 25.4) for v in box)
+        QgsProject.instance().clear()
+        return Picture("s.png").pixels[top:bottom, left:right].tolist()
+
+    assert legend("[% 1+1 %]") != legend("[% 4/2 %]")
