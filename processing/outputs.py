@@ -2,57 +2,40 @@
 
 from __future__ import annotations
 
-import os
-import re
 import uuid
-from dataclasses import dataclass
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeatureSink,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProperty,
-    QgsWkbTypes,
+    QgsVectorLayer,
 )
 
 from ..plugin.engine.earth.projection import WGS84
 from ..plugin.engine.errors import ShoreFixError, WriteError
 from ..plugin.engine.monitor import Monitor
-from ..plugin.engine.text import tr
-from ..plugin.host.compat import plain
+from ..plugin.engine.text import listing, tr
+from ..plugin.notation.plain_text import xml_safe
+from ..plugin.outputs import formats
+from ..plugin.outputs.databases import Entry, layers_in, rehearse, replacing
 from ..plugin.outputs.legends import Quantity
 from ..plugin.outputs.loading import dress_on_load
+from ..plugin.outputs.places import Place, same_file
 from ..plugin.outputs.rasters import RasterFile
 from ..plugin.outputs.staging import Staging, write_bytes
 from ..plugin.outputs.styles import joined_qml, raster_qml
-from ..plugin.outputs.tables import Table, driver_for
+from ..plugin.outputs.tables import Table
+from .destinations import Destination, Way, destination_of
 
-# "memory:", "ogr:dbname=…" and the like, but not a drive letter.
-_PROVIDER = re.compile(r"\w{2,}:")
-
-
-@dataclass
-class _Destination:
-    text: str
-    """What the user gets back."""
-    staged: Path | None
-    """`None` for a scratch layer or a database table, which QGIS writes at the end."""
-    definition: QgsProcessingOutputLayerDefinition | None
-    named: bool
-    title: str = ""
-    qml: str | None = None
-    height: int = 0
-    table: Table | None = None
-
-    @property
-    def stem(self) -> str:
-        return os.path.splitext(os.path.realpath(self.text))[0]
+# Other rasters are below these. Vector layers are at 1 or more.
+_RASTER_HEIGHTS = {"SERVICE": 0, "ACCURACY": -1, "OUTPUT": -2}
 
 
 class Outputs:
@@ -66,12 +49,19 @@ class Outputs:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._monitor = monitor
         self._staging = Staging()
-        self._wanted: dict[str, _Destination] = {}
+        self._wanted: dict[str, Destination] = {}
 
     def __enter__(self) -> Outputs:
         try:
-            for definition in self._algorithm.destinationParameterDefinitions():
-                self._reserve(definition)
+            for parameter in self._algorithm.destinationParameterDefinitions():
+                name = parameter.name()
+                wanted = destination_of(parameter, self._parameters.get(name), self._context)
+                if wanted is not None:
+                    self._wanted[name] = wanted
+            for name, destination in self._wanted.items():
+                self._spare_other_tables(name, destination)
+            for name, destination in self._wanted.items():
+                self._reserve(name, destination)
         except BaseException:
             self._staging.discard()
             raise
@@ -91,7 +81,9 @@ class Outputs:
 
     @property
     def files(self) -> list[str]:
-        return [d.text for d in self._wanted.values() if d.staged is not None]
+        """The data sources of the files and tables that are replaced."""
+        replaced = (d.place for d in self._wanted.values() if d.way in (Way.FILE, Way.TABLE))
+        return [place.uri if place.path is None else place.label for place in replaced]
 
     def path(self, name: str) -> Path:
         """Where to write a file output."""
@@ -106,15 +98,15 @@ class Outputs:
 
     def protect(self, parameter: str, source: str) -> None:
         """Refuse to write over an input, given as a path or as a layer's data source."""
-        path = source.split("|")[0]
+        place = Place.of(source)
         for name, destination in self._wanted.items():
-            if destination.staged and os.path.realpath(destination.text) == os.path.realpath(path):
+            if destination.replaces(place):
                 raise ShoreFixError(
                     tr("{} would replace {}. Give it a name of its own.").format(name, parameter)
                 )
 
     def raster(self, name: str, quantity: Quantity) -> RasterFile:
-        height = 1 if name == "OUTPUT" else 0
+        height = _RASTER_HEIGHTS.get(name, -3)
         self._dress(name, quantity.title, raster_qml(quantity), height)
         return RasterFile(self.path(name), quantity)
 
@@ -130,65 +122,120 @@ class Outputs:
         """Does nothing for an output that was not asked for."""
         if name not in self:
             return
+        destination = self._wanted[name]
         if height is None:
-            height = 4 if table.kind == QgsWkbTypes.Type.Point else 3
-        if self._wanted[name].staged is None:
-            self._wanted[name].table = table
+            height = 4 if table.content == formats.POINTS else 3
+        if destination.way is not Way.FILE:
+            destination.table = table
         else:
             table.write(self.path(name), self._monitor)
+            ending = self.path(name).suffix.lower()
+            if ending == ".sql":
+                # A script for psql, which is no layer.
+                return
+            if ending == ".gpx" and table.content == formats.LINES:
+                destination.text += "|layername=routes"
         self._dress(name, table.title, table.qml(), height)
 
     def commit(self) -> dict[str, str]:
-        for name, destination in self._wanted.items():
-            if destination.table is not None:
-                destination.text = self._fill_sink(name, destination.table)
-        self._staging.commit()
+        """Tables are written first and committed last, as files can be put back and they cannot."""
+        try:
+            with ExitStack() as transactions:
+                for entries in self._entries_by_database():
+                    spare = self._wanted[entries[0].parameter].staged
+                    transactions.enter_context(replacing(entries, self._monitor, spare))
+                self._staging.commit()
+                for name, destination in self._wanted.items():
+                    if destination.table is not None and destination.way is not Way.TABLE:
+                        destination.text = self._fill_sink(name, destination.table)
+        except BaseException:
+            self._staging.undo()
+            raise
         run = uuid.uuid4().hex
         for name, destination in self._wanted.items():
+            self._warn_of_foreign_crs(destination)
             if destination.title:
                 self._load(name, destination, run)
         return {name: destination.text for name, destination in self._wanted.items()}
 
-    def _reserve(self, parameter: Any) -> None:
-        name, value = parameter.name(), self._parameters.get(parameter.name())
-        definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
-        if definition is not None:
-            value = definition.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self._context.expressionContext())[0]
-        text = "" if plain(value) is None else str(value)
-        if not text and parameter.flags() & parameter.Flag.FlagOptional:
+    def _spare_other_tables(self, name: str, destination: Destination) -> None:
+        """A package that is named as a file is replaced whole only if nothing else is in it."""
+        path = destination.place.path
+        if path is None or destination.way is not Way.FILE or not destination.package:
             return
-        named = text not in ("", QgsProcessing.TEMPORARY_OUTPUT)
-        if parameter.type() == "sink":
-            appended = definition is not None and definition.useRemapping()
-            if not named or appended or _PROVIDER.match(text):
-                self._wanted[name] = _Destination(text, None, definition, False)
-                return
-        if not named:
-            text = QgsProcessingUtils.generateTempFilename(name)
-        if not Path(text).suffix and not Path(text).is_dir():
-            text += "." + parameter.defaultFileExtension()
-        _check_format(parameter, Path(text))
-        staged = self._staging.reserve(name, Path(text))
-        self._wanted[name] = _Destination(text, staged, definition, named)
+        others = [table for table in layers_in(path) or {} if table.lower() != path.stem.lower()]
+        tables = (d.place.path for d in self._wanted.values() if d.package and not d.as_file)
+        if others or any(other is not None and same_file(path, other) for other in tables):
+            destination.as_table()
+        if others:
+            text = tr("{} is written as the table '{}' of '{}', whose other tables are kept: {}.")
+            self._monitor.warn(text.format(name, path.stem, path.name, listing(others)))
+
+    def _reserve(self, name: str, destination: Destination) -> None:
+        place = destination.place
+        if destination.way is Way.FILE:
+            destination.staged = self._staging.reserve(name, Path(destination.text))
+        if destination.way is not Way.TABLE:
+            return
+        for other, taken in self._wanted.items():
+            if other != name and taken.way is not Way.APPENDED and place.overlaps(taken.place):
+                raise ShoreFixError(
+                    tr("{} and {} are the same table, '{}'. Give each its own.").format(
+                        name, other, place.label
+                    )
+                )
+        if place.path is not None:
+            destination.staged = self._staging.spare(name, place.path)
+        if place.path is None or (place.path.exists() and place.path.stat().st_size):
+            rehearse(name, place)
+
+    def _entries_by_database(self) -> list[list[Entry]]:
+        """Servers first, so that they are committed last: a full disk is the likelier failure."""
+        groups: list[list[Entry]] = []
+        for name, destination in self._wanted.items():
+            if destination.way is Way.TABLE and destination.table is not None:
+                entry = Entry(name, destination.place, destination.table, destination.qml)
+                group = next((group for group in groups if group[0].beside(entry)), None)
+                if group is None:
+                    groups.append([entry])
+                else:
+                    group.append(entry)
+        return sorted(groups, key=lambda group: group[0].place.path is not None)
+
+    def _warn_of_foreign_crs(self, destination: Destination) -> None:
+        path = Path(destination.text)
+        if path.suffix.lower() == ".csv" and destination.qml and path.with_suffix(".prj").exists():
+            text = tr("'{}' is in WGS 84, but QGIS will take its CRS from '{}'. Rename the CSV.")
+            self._monitor.warn(text.format(path.name, path.with_suffix(".prj").name))
 
     def _dress(self, name: str, title: str, qml: str | None, height: int) -> None:
         destination = self._wanted[name]
-        destination.title, destination.qml, destination.height = title, qml, height
-        if qml is not None and destination.staged is not None:
+        destination.title, destination.qml, destination.height = (
+            title,
+            qml and xml_safe(qml),
+            height,
+        )
+        if qml is not None and destination.way is Way.FILE:
             # plan.tif and plan.gpkg both look for plan.qml.
-            sharing = [d for d in self._wanted.values() if d.qml and d.stem == destination.stem]
+            files = {n: d for n, d in self._wanted.items() if d.way is Way.FILE and d.qml}
+            sharing = {n: d.qml or "" for n, d in files.items() if d.stem == destination.stem}
             for other in sharing:
-                if other.staged is not None:
-                    joined = joined_qml([d.qml or "" for d in sharing])
-                    write_bytes(other.staged.with_suffix(".qml"), joined.encode())
+                joined = joined_qml(list(sharing.values()))
+                write_bytes(self.path(other).with_suffix(".qml"), joined.encode())
 
     def _fill_sink(self, name: str, table: Table) -> str:
+        destination = self._wanted[name]
         parameters = {name: self._parameters.get(name) or QgsProcessing.TEMPORARY_OUTPUT}
+        in_memory = destination.way is Way.SINK and destination.place.provider == "memory"
+        if not in_memory:
+            table = table.held_by(formats.Holds.WGS84, self._monitor)
+        if destination.way is Way.APPENDED:
+            # The dialog cannot know our CRS, and without one QGIS appends the numbers as they are.
+            parameters[name] = QgsProcessingOutputLayerDefinition(destination.definition)
+            remapping = parameters[name].remappingDefinition()
+            remapping.setSourceCrs(table.crs)
+            parameters[name].setRemappingDefinition(remapping)
         # A scratch layer would make its CRS again from text, on this thread: see `qgis_crs`.
-        text = self._wanted[name].text
-        in_memory = text in ("", QgsProcessing.TEMPORARY_OUTPUT) or text.startswith("memory:")
         late_crs = in_memory and table.crs_text != WGS84
         crs = QgsCoordinateReferenceSystem() if late_crs else table.crs
         sink, layer = self._algorithm.parameterAsSink(
@@ -199,7 +246,7 @@ class Outputs:
             reason = "" if sink is None else sink.lastError()
             raise ShoreFixError(
                 tr("{} cannot be written to {}. {} Choose another destination.").format(
-                    name, self._wanted[name].text, reason
+                    name, destination.place.label, reason
                 )
             )
         sink.flushBuffer()
@@ -211,29 +258,28 @@ class Outputs:
             table.style(scratch)
         return str(layer)
 
-    def _load(self, name: str, destination: _Destination, run: str) -> None:
-        definition, context = destination.definition, self._context
+    def _load(self, name: str, destination: Destination, run: str) -> None:
+        definition, context, place = destination.definition, self._context, destination.place
         title = destination.title
         if destination.named:
-            title = f"{title} ({Path(destination.text).stem})"
+            title = f"{title} ({place.table or Path(place.label).stem})"
         # A model gives its outputs the names that its author chose.
         title = (definition and definition.destinationName) or title
-        if definition is not None and definition.destinationProject and destination.staged:
+        if destination.way is Way.TABLE and destination.table is not None and place.path is None:
+            destination.text = self._server_layer(place, destination.table)
+        ours = destination.way in (Way.FILE, Way.TABLE)
+        if definition is not None and definition.destinationProject and ours:
             details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, name)
             context.addLayerToLoadOnCompletion(destination.text, details)
         dress_on_load(context, destination.text, title, destination.qml, run, destination.height)
 
-
-def _check_format(parameter: Any, path: Path) -> None:
-    if parameter.type() == "rasterDestination" and path.suffix.lower() not in (".tif", ".tiff", ""):
-        raise ShoreFixError(
-            tr("{} is written as GeoTIFF, so its name must end in .tif, not {}.").format(
-                parameter.name(), path.suffix
-            )
-        )
-    if parameter.type() == "sink" and path.suffix and not driver_for(path):
-        raise ShoreFixError(
-            tr("{} cannot be written as {}. End its name in .gpkg, for example.").format(
-                parameter.name(), path.suffix
-            )
-        )
+    def _server_layer(self, place: Place, table: Table) -> str:
+        """The id of a layer, as QGIS gives for such tables; their source may hold a password."""
+        uri = QgsDataSourceUri(place.uri)
+        uri.setGeometryColumn((uri.geometryColumn() or "geom") if table.spatial else "")
+        options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+        layer = QgsVectorLayer(uri.uri(False), place.table, "postgres", options)
+        if table.style is not None:
+            table.style(layer)
+        self._context.temporaryLayerStore().addMapLayer(layer)
+        return str(layer.id())

@@ -8,6 +8,7 @@ import pkgutil
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..plugin.outputs.formats import ROWS, endings
 from . import algorithms
 from .algorithm import ICON, Algorithm
 
@@ -27,6 +28,16 @@ class Provider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """What QGIS 4 asks instead. It names temporary outputs after the first."""
+        return [("GTiff", ending) for ending in self.supportedOutputRasterLayerExtensions()]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return [ending[1:] for ending in endings()]
+
+    def supportedOutputTableExtensions(self) -> list[str]:
+        return [ending[1:] for ending in endings(ROWS)]
 
     def loadAlgorithms(self) -> None:
         """The one that each file in `algorithms` defines."""

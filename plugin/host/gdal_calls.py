@@ -8,8 +8,9 @@ from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, osr
 
+from ..engine.earth.projection import describe
 from ..engine.errors import ShoreFixError, WriteError
 
 
@@ -46,6 +47,14 @@ def finish(data: gdal.Dataset) -> None:
             # When `Close` raises, GDAL 3.10 has freed the dataset, and would free it again later.
             data.thisown = False
             data.Close()
+
+
+def spatial_reference(crs: str) -> osr.SpatialReference:
+    """With east before north, whatever the CRS says."""
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(describe(crs).wkt)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
 
 
 def writing(path: Path) -> AbstractContextManager[None]:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import tempfile
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -46,12 +44,12 @@ def _polygonized(raster: RasterFile, grid: Grid, monitor: Monitor) -> dict[int, 
         return not monitor.cancelled()
 
     shapes: dict[int, ogr.Geometry] = {}
-    with tempfile.TemporaryDirectory() as folder, writing(raster.path):
+    path = raster.path.with_name("classes-" + raster.path.name)
+    with writing(raster.path):
         source = gdal.Open(str(raster.path))
         options = ["TILED=YES", "COMPRESS=PACKBITS", "BIGTIFF=IF_SAFER"]
-        path = str(Path(folder) / "classes.tif")
         target = gdal.GetDriverByName("GTiff").Create(
-            path, grid.width, grid.height, options=options
+            str(path), grid.width, grid.height, options=options
         )
         try:
             target.SetGeoTransform(grid.geotransform)
@@ -75,4 +73,5 @@ def _polygonized(raster: RasterFile, grid: Grid, monitor: Monitor) -> dict[int, 
         for feature in layer:
             shape = shapes.setdefault(feature["class"] - 1, ogr.Geometry(ogr.wkbMultiPolygon))
             shape.AddGeometry(feature.GetGeometryRef())
+    path.unlink()
     return {index: bytes(shapes[index].ExportToWkb(ogr.wkbNDR)) for index in sorted(shapes)}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Collection
 
 from qgis.core import (
@@ -16,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThread
 
+from .places import Place
 from .styles import apply_qml
 
 _HEIGHT = "shorefix/stacking"
@@ -62,14 +62,16 @@ def dress_on_load(
     details.setPostProcessor(dresser)
 
 
-def reopen(project: QgsProject, files: Collection[str]) -> None:
-    """Layers of files that were just replaced, which would else keep their old cells and CRS."""
+def reopen(project: QgsProject, sources: Collection[str]) -> None:
+    """Layers of files and tables just replaced, which would else keep their old cells and CRS."""
     if project.thread() != QThread.currentThread():
         return
-    replaced = {os.path.realpath(file) for file in files}
+    replaced = [Place.of(source) for source in sources]
     for layer in project.mapLayers().values():
-        from_file = layer.providerType() in ("gdal", "ogr")
-        if from_file and os.path.realpath(layer.source().split("|")[0]) in replaced:
+        if layer.providerType() not in ("gdal", "ogr", "spatialite", "postgres"):
+            continue
+        place = Place.of(layer.source())
+        if not layer.isEditable() and any(place.overlaps(other) for other in replaced):
             layer.reload()
             options = QgsDataProvider.ProviderOptions()
             layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)

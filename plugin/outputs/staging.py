@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import os
-import shutil
-import tempfile
 from contextlib import suppress
 from pathlib import Path
 
 from ..engine.errors import ShoreFixError, WriteError
 from ..engine.text import tr
+from .work_folders import OLDER, WorkFolder, clear_dead
 
 # Files that describe the older output, and would mislead about the newer one.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
-_STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".qpj", ".prj", ".cpg")
+_STALE_PARTS = {
+    ".shp": (".qix", ".sbn", ".sbx", ".qpj", ".prj", ".cpg"),
+    ".gml": (".gfs",),
+    ".csv": (".csvt",),
+}
 
 
 def cannot_write(parameter: str, target: Path, reason: object) -> ShoreFixError:
@@ -30,6 +33,8 @@ class Staging:
 
     def __init__(self) -> None:
         self._staged: dict[Path, tuple[str, Path]] = {}
+        self._folders: list[WorkFolder] = []
+        self._moves: list[tuple[Path, Path]] = []
 
     def reserve(self, parameter: str, target: Path) -> Path:
         """Find out now whether the target can be written, and say where to write meanwhile."""
@@ -49,12 +54,25 @@ class Staging:
                     raise cannot_write(parameter, target, tr("it is read-only"))
                 # Changes nothing, but fails on Windows while a layer has the file open.
                 target.replace(target)
-            folder = Path(tempfile.mkdtemp(prefix=".shorefix-", dir=target.parent))
         except OSError as error:
             raise cannot_write(parameter, target, error) from None
-        self._staged[folder / "new" / target.name] = (parameter, target)
-        (folder / "new").mkdir()
-        return folder / "new" / target.name
+        staged = self._folder_beside(parameter, target).new / target.name
+        self._staged[staged] = (parameter, target)
+        return staged
+
+    def spare(self, parameter: str, target: Path) -> Path:
+        """A path on the target's drive, which `commit` leaves alone."""
+        target = Path(os.path.realpath(target))
+        return self._folder_beside(parameter, target).new / target.name
+
+    def _folder_beside(self, parameter: str, target: Path) -> WorkFolder:
+        if all(folder.path.parent != target.parent for folder in self._folders):
+            clear_dead(target.parent)
+        try:
+            self._folders.append(WorkFolder(target.parent))
+        except OSError as error:
+            raise cannot_write(parameter, target, error) from None
+        return self._folders[-1]
 
     def explain(self, path: Path | str | None, reason: object) -> ShoreFixError:
         """The error for a failure to write a staged file, or one beside it."""
@@ -66,24 +84,30 @@ class Staging:
         )
 
     def commit(self) -> None:
-        moves: list[tuple[Path, Path]] = []
+        moves = self._moves
         for staged, (parameter, target) in self._staged.items():
             try:
                 names = [p.name for p in staged.parent.iterdir()] if staged.exists() else []
                 for old in _older_files(target, names):
-                    _move(old, staged.parent.parent / f"old-{old.name}", moves)
+                    _move(old, staged.parent.parent / (OLDER + old.name), moves)
                 for name in names:
                     _move(staged.with_name(name), target.with_name(name), moves)
             except OSError as error:
-                for source, destination in reversed(moves):
-                    with suppress(OSError):
-                        destination.replace(source)
+                self.undo()
                 raise cannot_write(parameter, target, error) from None
 
+    def undo(self) -> None:
+        """Put the older files back, after a `commit`."""
+        while self._moves:
+            source, destination = self._moves.pop()
+            with suppress(OSError):
+                destination.replace(source)
+
     def discard(self) -> None:
-        for staged in self._staged:
-            shutil.rmtree(staged.parent.parent, ignore_errors=True)
+        while self._folders:
+            self._folders.pop().remove()
         self._staged.clear()
+        self._moves.clear()
 
 
 def write_bytes(path: Path, content: bytes) -> None:
@@ -98,8 +122,7 @@ def _older_files(target: Path, names: list[str]) -> list[Path]:
         return []
     paths = {target.with_name(name) for name in names}
     paths |= {target.with_name(target.name + ending) for ending in _STALE_ENDINGS}
-    if target.suffix.lower() == ".shp":
-        paths |= {target.with_suffix(suffix) for suffix in _STALE_SHAPEFILE_PARTS}
+    paths |= {target.with_suffix(part) for part in _STALE_PARTS.get(target.suffix.lower(), ())}
     return [path for path in paths if path.is_file()]
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import io
+import zipfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -21,15 +23,21 @@ from qgis.core import (
 from ..engine.earth.projection import WGS84
 from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
+from ..engine.text import listing, tr
 from ..host import compat
 from ..host.crs import qgis_crs
 from ..host.gdal_calls import memory_files, memory_folder
 from ..notation.formulas import FORMULA_START
+from ..notation.plain_text import one_line, xml_safe
+from . import formats
+from .degrees import in_degrees
+from .formats import Format, Holds
 from .staging import write_bytes
 from .styles import layer_qml
 
 Row = tuple[Any, Sequence[Any]]
 """A `QgsGeometry` or `None`, and the attributes."""
+_DBASE_NAME_LENGTH = 10
 
 
 @dataclass(frozen=True)
@@ -42,10 +50,21 @@ class Table:
     style: Callable[[QgsVectorLayer], None] | None = None
 
     @property
+    def spatial(self) -> bool:
+        return bool(self.kind != QgsWkbTypes.Type.NoGeometry)
+
+    @property
+    def content(self) -> str:
+        kinds = QgsWkbTypes.GeometryType
+        return {
+            kinds.PointGeometry: formats.POINTS,
+            kinds.LineGeometry: formats.LINES,
+            kinds.PolygonGeometry: formats.POLYGONS,
+        }.get(QgsWkbTypes.geometryType(self.kind), formats.ROWS)
+
+    @property
     def crs(self) -> QgsCoordinateReferenceSystem:
-        if self.kind == QgsWkbTypes.Type.NoGeometry:
-            return QgsCoordinateReferenceSystem()
-        return qgis_crs(self.crs_text)
+        return qgis_crs(self.crs_text) if self.spatial else QgsCoordinateReferenceSystem()
 
     @property
     def fields(self) -> QgsFields:
@@ -54,15 +73,21 @@ class Table:
             fields.append(compat.field(name, kind))
         return fields
 
-    def features(self) -> Iterator[QgsFeature]:
-        fields, kinds = self.fields, list(self.columns.values())
+    def shaped_rows(self) -> Iterator[Row]:
+        """With each geometry of the table's own kind."""
         for geometry, values in self.rows:
-            feature = QgsFeature(fields)
-            feature.setAttributes([v if v is None else kind(v) for kind, v in zip(kinds, values)])
             if geometry is not None:
                 geometry = QgsGeometry(geometry)
                 if QgsWkbTypes.isMultiType(self.kind):
                     geometry.convertToMultiType()
+            yield geometry, values
+
+    def features(self) -> Iterator[QgsFeature]:
+        fields, kinds = self.fields, list(self.columns.values())
+        for geometry, values in self.shaped_rows():
+            feature = QgsFeature(fields)
+            feature.setAttributes([v if v is None else kind(v) for kind, v in zip(kinds, values)])
+            if geometry is not None:
                 feature.setGeometry(geometry)
             yield feature
 
@@ -74,8 +99,7 @@ class Table:
         """
         options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
         options.skipCrsValidation = True
-        spatial = self.kind != QgsWkbTypes.Type.NoGeometry
-        kind = QgsWkbTypes.displayString(self.kind) if spatial else "None"
+        kind = QgsWkbTypes.displayString(self.kind) if self.spatial else "None"
         layer = QgsVectorLayer(kind, self.title, "memory", options)
         layer.setCrs(self.crs)
         layer.startEditing()
@@ -94,18 +118,32 @@ class Table:
     def qml(self) -> str | None:
         return None if self.style is None else layer_qml(replace(self, rows=[]).layer())
 
+    def held_by(self, holds: Holds, monitor: Monitor) -> Table:
+        """As it is if its CRS can be named; else in WGS 84, and cut at 180°."""
+        if holds is Holds.ANY or not self.spatial or self.crs_text == WGS84:
+            return self
+        if holds is Holds.EPSG and self.crs.authid().startswith("EPSG:"):
+            return self
+        rows: list[Row] = []
+        for geometry, values in self.rows:
+            monitor.check()
+            rows.append((None if geometry is None else in_degrees(geometry, self.crs_text), values))
+        kind = self.kind if self.content == formats.POINTS else QgsWkbTypes.multiType(self.kind)
+        return replace(self, rows=rows, crs_text=WGS84, kind=kind)
+
     def write(self, path: Path, monitor: Monitor) -> None:
+        kind = formats.format_of(path, self.content)
+        table = self.held_by(kind.crs, monitor)._fitted(kind, path.name, monitor)
         options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = driver = driver_for(path)
-        options.fileEncoding = "UTF-8"
-        options.layerOptions = _layer_options(driver, self.kind)
-        options.datasourceOptions = ["GPX_USE_EXTENSIONS=YES"] if driver == "GPX" else []
-        table = self._defused() if driver in ("CSV", "ODS") else self
+        options.driverName, options.fileEncoding = kind.driver, "UTF-8"
+        options.layerOptions = _layer_options(kind.driver, table.kind)
+        options.datasourceOptions = ["GPX_USE_EXTENSIONS=YES"] if kind.driver == "GPX" else []
+        main = path.stem + kind.ending
         # QGIS reports no failure of the last flush, which is where a full disk shows.
         with memory_folder() as folder:
             context = QgsCoordinateTransformContext()
             writer = QgsVectorFileWriter.create(
-                f"{folder}/{path.name}", self.fields, self.kind, self.crs, context, options
+                f"{folder}/{main}", table.fields, table.kind, table.crs, context, options
             )
             try:
                 if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
@@ -116,27 +154,60 @@ class Table:
                         raise WriteError(path, writer.errorMessage())
             finally:
                 del writer
-            for name, content in memory_files(folder).items():
-                write_bytes(path.with_name(name), content)
+            files = memory_files(folder)
+        if len(files) == 1:
+            (main,) = files
+        if main not in files:
+            raise WriteError(path, tr("it came out incomplete"))
+        content = files.pop(main)
+        write_bytes(path, _zipped(content) if path.suffix.lower() == ".kmz" else content)
+        for name, content in files.items():
+            write_bytes(path.with_name(name), content)
 
-    def _defused(self) -> Table:
-        """Spreadsheets run text that looks like a formula; an apostrophe keeps it text."""
+    def _fitted(self, kind: Format, file: str, monitor: Monitor) -> Table:
+        """Changed so that the format loses nothing without a word, and text stays text."""
+        table = self
+        long = [name for name in self.columns if len(name) > _DBASE_NAME_LENGTH]
+        if long and kind.driver == "ESRI Shapefile":
+            text = tr("In '{}' the names of {} are cut to ten letters. A GeoPackage keeps them.")
+            monitor.warn(text.format(file, listing(long)))
+        if self.spatial and kind.driver in ("XLSX", "ODS"):
+            table = replace(self, kind=QgsWkbTypes.Type.NoGeometry)
+            if self.kind == QgsWkbTypes.Type.Point:
+                table = replace(table, columns={**self.columns, "X": float, "Y": float})
+                rows: list[Row] = [(None, [*v, *(g.asPoint() if g else ())]) for g, v in self.rows]
+            else:
+                text = tr("'{}' gets the attributes only, as a workbook holds no {}.")
+                monitor.warn(text.format(file, tr(self.content)))
+                rows = [(None, values) for _, values in self.rows]
+            table = replace(table, rows=rows)
 
         def safe(value: Any) -> Any:
-            return f"'{value}" if isinstance(value, str) and FORMULA_START.match(value) else value
+            if not isinstance(value, str):
+                return value
+            text = xml_safe(value) if kind.xml else value
+            if kind.driver == "Geoconcept":
+                text = one_line(text)
+            # Spreadsheets run text that looks like a formula; an apostrophe keeps it text.
+            formula = kind.driver in ("CSV", "ODS") and FORMULA_START.match(text)
+            return f"'{text}" if formula else text
 
-        return replace(self, rows=[(g, [safe(v) for v in values]) for g, values in self.rows])
+        return replace(table, rows=[(g, [safe(v) for v in values]) for g, values in table.rows])
 
 
-def driver_for(path: Path) -> str:
-    """Empty if OGR writes no such format."""
-    return str(QgsVectorFileWriter.driverForExtension(path.suffix.lower()))
+def _zipped(kml: bytes) -> bytes:
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        # In a KMZ, GDAL does not find the columns of placemarks that are in a folder.
+        archive.writestr("doc.kml", kml.replace(b"<Folder>", b"").replace(b"</Folder>", b""))
+    return content.getvalue()
 
 
 def _layer_options(driver: str, kind: Any) -> list[str]:
-    if driver == "GeoJSON" and kind != QgsWkbTypes.Type.NoGeometry:
-        # GeoJSON cannot name a local CRS; this reprojects to WGS 84 and cuts at 180°.
-        return ["RFC7946=YES", "COORDINATE_PRECISION=9"]
-    if driver == "CSV" and kind != QgsWkbTypes.Type.NoGeometry:
-        return ["GEOMETRY=AS_XY" if kind == QgsWkbTypes.Type.Point else "GEOMETRY=AS_WKT"]
-    return []
+    if kind == QgsWkbTypes.Type.NoGeometry:
+        return []
+    return {
+        "GeoJSON": ["RFC7946=YES", "COORDINATE_PRECISION=9"],
+        "GeoJSONSeq": ["COORDINATE_PRECISION=9"],
+        "CSV": ["GEOMETRY=AS_XY" if kind == QgsWkbTypes.Type.Point else "GEOMETRY=AS_WKT"],
+    }.get(driver, [])

@@ -2,6 +2,7 @@ import os
 import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
@@ -227,3 +228,18 @@ def test_a_name_that_looks_like_a_formula_stays_text_in_a_table(file):
         with zipfile.ZipFile(file) as book:
             xml = b"".join(book.read(name) for name in book.namelist())
         assert b"table:formula" not in xml and b"<f>" not in xml
+
+
+def test_the_raster_that_answers_the_question_is_on_top_of_the_others():
+    import processing
+
+    wanted = dict.fromkeys(["HDOP", "OUTPUT", "ACCURACY", "COVERAGE_ZONES"], "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults("shorefix:coverage", {**QUICK, **wanted})
+    assert [name[:8] for name in tree_order()] == ["GDOP ban", "Accuracy", "GDOP", "HDOP"]
+
+
+def test_a_style_survives_any_station_name():
+    stations = points(CHINA, name=["a]]>\x01<b>&", "b", "c", "d"])
+    run("signal", STATIONS=stations, CELL_SIZE=40_000, BEST_SERVER="b.tif")
+    labels = [item.get("label") for item in ElementTree.parse("b.qml").iter("item")]
+    assert "1: a]]> <b>&" in labels

@@ -1,0 +1,72 @@
+"""Which file or table a data source or a destination means, however it is spelt."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsDataSourceUri
+from qgis.PyQt.QtCore import QUrl
+
+# "memory:", "ogr:dbname=…" and "postgres://…", but not a drive letter.
+_PROVIDER = re.compile(r"(\w{2,}):(?://)?")
+_CONNECTION = re.compile(r"\s*(dbname|service|host|table|authcfg)=")
+_IN_FILES = ("", "ogr", "spatialite")
+
+
+@dataclass(frozen=True)
+class Place:
+    provider: str = ""
+    """Empty for a file, a table in a file, and a layer's source."""
+    path: Path | None = None
+    table: str = ""
+    """Empty for a whole file."""
+    uri: str = ""
+    """The connection, if it was given as one."""
+
+    @classmethod
+    def of(cls, text: str) -> Place:
+        if text.startswith("file:"):
+            return cls(path=Path(QUrl(text).toLocalFile()))
+        prefix = _PROVIDER.match(text)
+        provider, rest = (prefix[1], text[prefix.end() :]) if prefix else ("", text)
+        if provider not in _IN_FILES:
+            provider = "postgres" if provider == "postgis" else provider
+            table = "" if provider == "memory" else QgsDataSourceUri(rest).table()
+            return cls(provider, None, table, rest)
+        if _CONNECTION.match(rest):
+            uri = QgsDataSourceUri(rest)
+            in_file = provider or os.path.isfile(uri.database())
+            return cls("", Path(uri.database()) if in_file else None, uri.table(), rest)
+        path, *options = rest.split("|")
+        tables = [option[10:] for option in options if option.startswith("layername=")]
+        # QGIS's GPX provider adds the kind of feature.
+        return cls("", Path(re.sub(r"\?type=\w+$", "", path)), next(iter(tables), ""))
+
+    @property
+    def label(self) -> str:
+        """For messages, so without a password."""
+        if self.path is not None:
+            return f"{self.path}|layername={self.table}" if self.table else str(self.path)
+        uri = QgsDataSourceUri(self.uri)
+        return ".".join(filter(None, (uri.database(), uri.schema(), self.table))) or self.provider
+
+    def overlaps(self, other: Place) -> bool:
+        """In doubt it does: one server has many names, so hosts are not compared."""
+        if self.path is not None and other.path is not None:
+            tables = {self.table.lower(), other.table.lower()}
+            return same_file(self.path, other.path) and (len(tables) == 1 or "" in tables)
+        if self.path or other.path or not self.table or self.table != other.table:
+            return False
+        ours, theirs = QgsDataSourceUri(self.uri), QgsDataSourceUri(other.uri)
+        pairs = ((ours.database(), theirs.database()), (ours.schema(), theirs.schema()))
+        return all(a == b or not (a and b) for a, b in pairs)
+
+
+def same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))

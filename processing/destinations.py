@@ -1,0 +1,141 @@
+"""What each output parameter asks for, and whether that can be done, before any work."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+
+from ..plugin.engine.errors import ShoreFixError
+from ..plugin.engine.text import tr
+from ..plugin.host.compat import plain
+from ..plugin.outputs import formats
+from ..plugin.outputs.databases import has_postgis_driver, layers_in
+from ..plugin.outputs.places import Place, same_file
+from ..plugin.outputs.tables import Table
+from . import definitions as d
+
+_CONTENTS = (
+    (d.POINTS, formats.POINTS),
+    (d.LINES, formats.LINES),
+    (d.POLYGONS, formats.POLYGONS),
+    (d.NO_GEOMETRY, formats.ROWS),
+)
+
+
+class Way(Enum):
+    FILE = auto()
+    """Staged, and moved into place."""
+    TABLE = auto()
+    """Replaced in a transaction."""
+    SINK = auto()
+    """Left to QGIS: a scratch layer, or a table in another kind of database."""
+    APPENDED = auto()
+
+
+@dataclass
+class Destination:
+    text: str
+    """What the user gets back."""
+    place: Place
+    """What is replaced."""
+    way: Way
+    definition: QgsProcessingOutputLayerDefinition | None
+    named: bool
+    as_file: bool = False
+    """Whether the user gave the name of a file alone."""
+    package: bool = False
+    staged: Path | None = None
+    title: str = ""
+    qml: str | None = None
+    height: int = 0
+    table: Table | None = None
+
+    @property
+    def stem(self) -> str:
+        return os.path.splitext(os.path.realpath(self.place.path or ""))[0]
+
+    def as_table(self) -> None:
+        """Of a package, only the table that is named after the file."""
+        self.place = replace(self.place, table=Path(self.text).stem)
+        self.text, self.way = self.place.label, Way.TABLE
+
+    def replaces(self, source: Place) -> bool:
+        path = self.place.path
+        if self.way is Way.APPENDED:
+            return False
+        if path is None or source.path is None or not same_file(path, source.path):
+            return self.place.overlaps(source)
+        if self.as_file or source.table:
+            return self.as_file or self.place.overlaps(source)
+        # A package given whole stands for its first table, and for any others of that kind.
+        layers = {name.lower(): kind for name, kind in (layers_in(path) or {}).items()}
+        return layers.get(self.place.table.lower()) == next(iter(layers.values()), "")
+
+
+def destination_of(parameter: Any, value: Any, context: QgsProcessingContext) -> Destination | None:
+    """`None` if the output is not wanted."""
+    definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+    if definition is not None:
+        value = definition.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    text = "" if plain(value) is None else str(value)
+    if not text and parameter.flags() & parameter.Flag.FlagOptional:
+        return None
+    named = text not in ("", QgsProcessing.TEMPORARY_OUTPUT)
+    if parameter.type() == "sink":
+        place = Place.of(text if named else "memory:")
+        if definition is not None and definition.useRemapping():
+            return Destination(text, place, Way.APPENDED, definition, False)
+        if place.provider == "postgres" and has_postgis_driver():
+            return Destination(text, place, Way.TABLE, definition, False)
+        if place.path is None:
+            return Destination(text, place, Way.SINK, definition, False)
+        if place.table:
+            _check_table(parameter, place, place.path)
+            return Destination(place.label, place, Way.TABLE, definition, True, package=True)
+        text = str(place.path) if text.startswith("ogr:") else text
+    if not named:
+        text = QgsProcessingUtils.generateTempFilename(parameter.name())
+    if not Path(text).suffix and not Path(text).is_dir():
+        raster = parameter.type() == "rasterDestination"
+        text += ".tif" if raster else "." + parameter.defaultFileExtension()
+    package = _check_file(parameter, Path(text))
+    return Destination(text, Place(path=Path(text)), Way.FILE, definition, named, True, package)
+
+
+def _format(parameter: Any, path: Path) -> formats.Format:
+    content = next((own for kind, own in _CONTENTS if kind == parameter.dataType()), None)
+    return formats.format_of(path, content, parameter.name())
+
+
+def _check_file(parameter: Any, path: Path) -> bool:
+    """Whether it is a package of tables."""
+    if parameter.type() == "rasterDestination" and path.suffix.lower() not in (".tif", ".tiff", ""):
+        raise ShoreFixError(
+            tr("{} is written as GeoTIFF, so its name must end in .tif, not {}.").format(
+                parameter.name(), path.suffix
+            )
+        )
+    return parameter.type() == "sink" and bool(path.suffix) and _format(parameter, path).package
+
+
+def _check_table(parameter: Any, place: Place, path: Path) -> None:
+    if not _format(parameter, path).package:
+        raise ShoreFixError(
+            tr(
+                "{} names a table, '{}', and only a GeoPackage or a SQLite file can have one "
+                "replaced. Give the name of a file alone, or end it in .gpkg."
+            ).format(parameter.name(), place.label)
+        )
