@@ -4,22 +4,29 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import NamedTuple
 
 from ..engine.text import tr
-from .numbers import tidy
+from .numbers import folded, tidy
 
 LAT, LON = "lat", "lon"
 _LONGEST = 100
 _HEMISPHERES = {
-    **dict.fromkeys(["n", "north", "北", "北纬", "北緯"], (LAT, 1)),
-    **dict.fromkeys(["s", "south", "南", "南纬", "南緯"], (LAT, -1)),
-    **dict.fromkeys(["e", "east", "东", "东经", "東", "東經"], (LON, 1)),
-    **dict.fromkeys(["w", "west", "西", "西经", "西經"], (LON, -1)),
+    word: side
+    for side, words in {
+        (LAT, 1): "n north nord norte 北 北纬 北緯",
+        (LAT, -1): "s south sud sued sur sul 南 南纬 南緯",
+        (LON, 1): "e east ost est este leste 东 东经 東 東經",
+        (LON, -1): "w west ouest oeste ovest 西 西经 西經",
+    }.items()
+    for word in words.split()
 }
 _RANKS = {
-    **dict.fromkeys(["°", "d", "deg", "degree", "degrees", "度"], 0),
-    **dict.fromkeys(["'", "m", "min", "mins", "minutes", "分"], 1),
-    **dict.fromkeys(['"', "sec", "secs", "seconds", "秒"], 2),
+    **dict.fromkeys("° d deg degree degrees grad degres grados graus 度".split(), 0),
+    **dict.fromkeys("' m min mins minutes minuten minutos 分".split(), 1),
+    **dict.fromkeys('" sec secs seconds sek sekunden secondes seg segundos 秒'.split(), 2),
 }
 _SYMBOLS = str.maketrans(
     {
@@ -34,6 +41,9 @@ _PIECE = re.compile(rf"{_NUMBER}|{_WORDS}|\S", re.IGNORECASE)
 _SCIENTIFIC = re.compile(
     r"[+-]?[0-9](?:[.,][0-9]+)?e[+-][0-9]{1,2}|[+-]?[0-9]\.[0-9]+e[0-2]", re.IGNORECASE
 )
+_LABEL = re.compile(r"\b(?:lat(?:itude?)?|lon(?:g|gitude?)?|lng)\b[ :=.]*", re.IGNORECASE)
+_POINTS = re.compile(r"(\d+)\.(\d\d?)\.(\d+)")
+_TWICE = re.compile(r"(.*\d.*?) ?[(\[]([^()\[\]]+)[)\]]")
 _WKT = re.compile(
     r"(?:SRID=(\d+);)? ?(?:MULTI)?POINT ?(?:Z|M|ZM)? ?"
     r"\(\(? ?([^ ()]+) ([^ ()]+)(?: [^ (),]+){0,2} ?\)?\)",
@@ -41,8 +51,7 @@ _WKT = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Angle:
+class Angle(NamedTuple):
     degrees: float
     axis: str | None
     """Known if it names its hemisphere."""
@@ -51,8 +60,33 @@ class Angle:
     """What looks wrong about it, if anything."""
 
 
-def hemisphere(text: str) -> tuple[str, int] | None:
-    return _HEMISPHERES.get(tidy(text).lower().rstrip("."))
+@dataclass(frozen=True)
+class Packing:
+    """Degrees, minutes and perhaps seconds, written as one number."""
+
+    parts: int
+    shift: int = 0
+    """How far the point must move right to follow the last part: 4 for dd.mmss."""
+
+
+@dataclass(frozen=True)
+class Style:
+    """What the rest of a file says of how its angles are written."""
+
+    packing: Packing | None = None
+    o_side: int = 0
+    """1 where O is Ost, and -1 where it is ouest or oeste; there L is leste."""
+
+
+PLAIN = Style()
+
+
+@lru_cache(maxsize=1024)
+def hemisphere(text: str, o_side: int = 0) -> tuple[str, int] | None:
+    word = folded(text).lower().rstrip(".")
+    if o_side and word == "o":
+        return LON, o_side
+    return (LON, 1) if o_side < 0 and word == "l" else _HEMISPHERES.get(word)
 
 
 def degrees_minutes(degrees: float, letters: str) -> str:
@@ -63,13 +97,15 @@ def degrees_minutes(degrees: float, letters: str) -> str:
 def _plain(text: str) -> str:
     if len(text) > _LONGEST:
         raise ValueError(tr("it is too long for a coordinate"))
-    text = tidy(text.translate(_SYMBOLS)).replace("''", '"')
+    text = folded(text.translate(_SYMBOLS)).replace("''", '"')
     # Charts put the mark before the decimals: 54°22'.44
     return re.sub(r"([°'\"])([.,][0-9]+)(?![0-9.,]*[°'\"])(?= ?[a-zA-Z]| ?$|,? )", r"\2\1", text)
 
 
-def parse_angle(text: str) -> Angle:
-    text = _plain(text)
+def parse_angle(text: str, style: Style = PLAIN) -> Angle:
+    if style.packing and style.packing.shift > 0:
+        text = _POINTS.sub(r"\1 \2 \3" if style.packing.parts == 3 else r"\1 \2.\3", text)
+    text = _minus_first(_plain(text))
     if _SCIENTIFIC.fullmatch(text):
         return Angle(float(text.replace(",", ".")), None, 1)
     pieces = _PIECE.findall(text)
@@ -91,8 +127,10 @@ def parse_angle(text: str) -> Angle:
             rank = None if alone and piece == "S" else 2
         if rank is not None and not marked and rank == len(numbers) - 1:
             marked, lettered = True, piece if word == "m" else lettered
-        elif rank is None and word in _HEMISPHERES:
-            sides.append(_HEMISPHERES[word])
+        elif rank is None and (side := hemisphere(word, style.o_side)):
+            sides.append(side)
+        elif word == "o" and index in (0, len(pieces) - 1):
+            raise _unclear_o()
         elif piece in "+-" and not numbers and not sign:
             # N-54-22 has a hyphen, not a minus.
             sign = "+" if sides and text.count("-") > 1 else piece
@@ -105,9 +143,14 @@ def parse_angle(text: str) -> Angle:
     axis, direction = sides[0] if sides else (None, 1)
     if sign == "-" and sides and direction > 0:
         raise ValueError(tr("its minus sign and its hemisphere disagree"))
-    if axis is not None and len(numbers) == 1:
-        numbers = _unpacked(numbers[0], axis)
-    values = [float(number) for number in numbers]
+    if len(numbers) == 1 and style.packing:
+        values = _unpacked(numbers[0], style.packing)
+        if max(values[1:]) >= 60:
+            raise ValueError(tr("as packed degrees it has minutes or seconds of 60 or more"))
+    elif len(numbers) == 1 and axis and (packing := packing_of(numbers[0], axis)):
+        values = _unpacked(numbers[0], packing)
+    else:
+        values = [float(number) for number in numbers]
     doubt = (
         tr("it has minutes or seconds of 60 or more") if max(values[1:], default=0) >= 60 else ""
     )
@@ -117,22 +160,65 @@ def parse_angle(text: str) -> Angle:
     return Angle(-size if sign == "-" else direction * size, axis, len(values), doubt)
 
 
-def _unpacked(number: str, axis: str) -> list[str]:
-    """5422.44N and 0125606E, as receivers and lists of signals write them."""
-    width = 2 if axis == LAT else 3
-    digits = len(number.partition(".")[0])
-    if digits == width + 2:
-        return [number[:width], number[width:]]
-    if digits == width + 4:
-        return [number[:width], number[width : width + 2], number[width + 2 :]]
-    return [number]
+def _unclear_o() -> ValueError:
+    return ValueError(tr("its O could be west (ouest, oeste) or east (Ost); write W or E"))
 
 
-def parse_pair(text: str) -> tuple[Angle, Angle]:
-    """Two angles in one text, in the order written."""
-    text = re.sub(
-        r"(?i)\b(lat(itude)?|lon(g|gitude)?)\b[ :=.]*(?=.*[NSEW])", "", _plain(text)
-    ).strip("()[] ")
+def _minus_first(text: str) -> str:
+    """A spreadsheet cannot hold -0, so 0°31' west is often kept as 0, -31."""
+    if not re.search(r"[\d°'] -\d|^0+°-\d[^NSEW]*$", text):
+        return text
+    parts = re.findall(r"(-?)([\d.,]+)", text)
+    signed = [bool(sign) for sign, digits in parts if sign or digits.strip("0.,")]
+    if not signed[0] or re.search(r"[NSEW]", text):
+        raise ValueError(tr("a minus sign stands inside it; put it before the degrees"))
+    return "-" + text.replace("-", "")
+
+
+def packing_of(number: str, axis: str) -> Packing | None:
+    """By its digits: 5422.44N and 0125606E, as receivers and lists of signals write them."""
+    digits = len(re.split("[.,]", number)[0]) - (2 if axis == LAT else 3)
+    return {2: Packing(2), 4: Packing(3)}.get(digits)
+
+
+def _unpacked(number: str, packing: Packing) -> list[float]:
+    # Fourteen digits drop the noise of a spreadsheet's 57.072999999999993.
+    rest = Decimal(f"{float(number):.14g}")
+    if packing.shift > 0 or "." not in number:
+        rest = rest.scaleb(packing.shift)
+    values: list[float] = []
+    for _ in range(packing.parts - 1):
+        whole = int(rest) // 100
+        values.insert(0, float(rest - whole * 100))
+        rest = Decimal(whole)
+    return [float(rest), *values]
+
+
+def parse_pair(text: str, style: Style = PLAIN) -> tuple[Angle, Angle]:
+    """Two angles in one text, in the order written. Brackets after them may repeat them."""
+    twice = _TWICE.fullmatch(tidy(text[: 2 * _LONGEST]))
+    if not twice:
+        return _pair(text, style)
+    pair = _pair(twice[1], style)
+    if not re.fullmatch(r"(?i)wgs\W?84", twice[2]):
+        again = _pair(twice[2], style)
+        again = again[::-1] if pair[0].axis and pair[0].axis == again[1].axis else again
+        if any(abs(a.degrees - b.degrees) > 1 / 60 for a, b in zip(pair, again)):
+            raise ValueError(tr("it gives two positions that differ"))
+    return pair
+
+
+def _pair(text: str, style: Style) -> tuple[Angle, Angle]:
+    text = _plain(text).strip("()[] ")
+    labels = [found[0].lower() for found in _LABEL.finditer(text)]
+    first, second = _split(_LABEL.sub(" ", text).strip(), style)
+    if len(labels) == 2 and first.axis is None and second.axis is None:
+        axes = [LAT if label.startswith("lat") else LON for label in labels]
+        return first._replace(axis=axes[0]), second._replace(axis=axes[1])
+    return first, second
+
+
+def _split(text: str, style: Style) -> tuple[Angle, Angle]:
     ways: dict[tuple[Angle, Angle], int] = {}
     inside = {
         at
@@ -142,8 +228,13 @@ def parse_pair(text: str) -> tuple[Angle, Angle]:
     for at in set(range(1, len(text))) - inside:
         left, right = text[:at].rstrip(), text[at:].lstrip()
         mark = left[-1:] if left[-1:] in (",", ";", "/", "|", "、") else ""
+        # A dash after a hemisphere parts the two: 54°22'N - 12°56'E
+        mark = "-" if re.search(r"[NS] ?-$", left) and re.search(r"[EWO]$", right) else mark
+        if right[:1] == "-" and re.search(r"[NS]$", left) and re.match(r"- |-.*[EO]$", right):
+            continue
         try:
-            first, second = parse_angle(left[: len(left) - len(mark)]), parse_angle(right)
+            first = parse_angle(left[: len(left) - len(mark)], style)
+            second = parse_angle(right, style)
         except ValueError:
             continue
         if {first.axis, second.axis} == {LAT, LON}:
@@ -158,6 +249,8 @@ def parse_pair(text: str) -> tuple[Angle, Angle]:
             ways.get((first, second), 0), clear + 2 * (first.parts == second.parts) + alike
         )
     best = [pair for pair, score in ways.items() if score == max(ways.values())]
+    if not best and not style.o_side and re.search(r"(?<![a-zA-Z])O(?![a-zA-Z])", text):
+        raise _unclear_o()
     if not best:
         raise ValueError(tr("it is not a latitude and a longitude"))
     if len(best) > 1:

@@ -13,12 +13,27 @@ _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,3})?", re.ASCII | re.IGN
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[ ,.'’])\d{3}((?P=mark)\d{3})*([.,]\d+)?")
 _BLANKS = {"", "null", "n/a", "na", "none", "-", "--"}
 _YES = {"1", "yes", "y", "true", "t", "on", "active", "是", "启用", "开"}
+_YES |= {"ja", "wahr", "aktiv", "oui", "vrai", "actif", "si", "sí", "sim", "activo", "ativo"}
 _NO = {"0", "no", "n", "false", "f", "off", "inactive", "否", "停用", "关"}
+_NO |= {"nein", "falsch", "inaktiv", "non", "faux", "inactif", "não", "nao", "inactivo", "inativo"}
 
 
 def tidy(text: str) -> str:
     """Full-width forms, typographic minus signs and odd spaces as their plain equivalents."""
     return " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+
+
+def folded(text: str) -> str:
+    """Tidy, and without accents, which people leave out as often as not."""
+    text = tidy(text)
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFD", text.replace("ß", "ss"))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+class AmbiguousNumber(ValueError):
+    """Such as 1,000, where the decimal mark is not known."""
 
 
 def is_blank(value: object) -> bool:
@@ -52,7 +67,7 @@ def _ungrouped(text: str, decimal: str | None) -> str:
         if mark == (decimal or "."):
             return text
         if decimal is None or mark == ".":
-            raise ValueError(
+            raise AmbiguousNumber(
                 tr("it could mean {} or {:g}; write the one that you mean").format(
                     text.replace(mark, ""), float(text.replace(",", "."))
                 )

@@ -11,11 +11,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...plugin.engine.earth.projection import WGS84
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.text import tr
 from ...plugin.host.crs import crs_text
-from ...plugin.inputs.lists.files import ENDINGS
+from ...plugin.inputs.lists.files import ENDINGS, MORE_ENDINGS
 from ...plugin.inputs.lists.importer import Options, import_stations
 from ...plugin.notation.lists.columns import Choices, Order
 from ...plugin.outputs.products import stations_table
@@ -34,20 +33,25 @@ class ImportStations(Algorithm):
         return tr("Import a station list")
 
     def tags(self) -> list[str]:
-        return tr("csv,xlsx,ods,kml,kmz,gpx,dms,coordinates").split(",")
+        return tr("csv,xlsx,ods,kml,kmz,gpx,json,xml,dms,utm,mgrs,maidenhead,coordinates").split(
+            ","
+        )
 
     def shortHelpString(self) -> str:
         return tr(
-            "Turns a CSV, text, XLSX, ODS, KML, KMZ or GPX list into a station layer.\nPositions "
-            "may be written as 54.374, 54°22.44'N, N 54 22 26.4, 012-56.06E or 东经122度19分, "
-            "in two columns or one, or as WKT. For grid coordinates give the <b>CRS</b>.\n"
-            "Headings may be English or Chinese, with units, as in 'Power (W)' or 'Range (NM)'.\n"
+            "Turns a CSV, text, Markdown, XLSX, ODS, JSON, XML, KML, KMZ or GPX list into a "
+            "station layer.\nPositions may be written as 54.374, 54°22.44'N, N 54 22 26.4, "
+            "012-56.06E or 东经122度19分, in two columns or one, or as WKT, UTM, MGRS or a "
+            "Maidenhead locator. For other grids give the <b>CRS</b>.\n"
+            "Headings may be English, German, French, Spanish, Portuguese or Chinese. What they "
+            "say is binding, as in 'Lon (W)', 'Lat (DDMMSS)', 'Lat (ED50)' or 'Range (NM)'.\n"
             "<b>Read the log</b>: it says how the file was understood. Where the file could mean "
             "two things, the import stops and names the parameter that settles it."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        kinds = tr("Station lists ({});;All files (*)").format(" ".join(f"*{e}" for e in ENDINGS))
+        endings = " ".join(f"*{ending}" for ending in (*ENDINGS, *MORE_ENDINGS))
+        kinds = tr("Station lists ({});;All files (*)").format(endings)
         file = QgsProcessingParameterFile("INPUT", tr("Station list"), fileFilter=kinds)
         crs = QgsProcessingParameterCrs("CRS", tr("CRS of the coordinates"), None, True)
         labels = (
@@ -62,7 +66,7 @@ class ImportStations(Algorithm):
 
         self.add(
             d.helped(file, tr("Up to 20 MB and 10,000 stations.")),
-            d.helped(crs, tr("Left empty: degrees in WGS 84.")),
+            d.helped(crs, tr("Left empty: what the list says, or else WGS 84.")),
             d.choice(
                 "AXIS_ORDER",
                 tr("Order of the coordinates"),
@@ -99,7 +103,7 @@ class ImportStations(Algorithm):
         latitude, longitude, position, name = (job.text(column).strip() for column in _COLUMNS)
         options = Options(
             Choices(latitude, longitude, position, name, Order(job.value("AXIS_ORDER"))),
-            WGS84 if crs is None else crs_text(crs),
+            "" if crs is None else crs_text(crs),
             job.text("ENCODING").strip(),
             job.text("SHEET"),
             job.value("SKIP_BAD_ROWS"),

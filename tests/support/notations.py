@@ -1,6 +1,20 @@
-"""Ways to write an angle, for reading back."""
+"""Ways to write a position, and reading them back from a list."""
 
 import random
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+
+from shorefix.plugin.engine.errors import ShoreFixError
+from shorefix.plugin.engine.monitor import Monitor
+from shorefix.plugin.inputs.lists.importer import Options, import_stations
+from shorefix.plugin.notation.lists.columns import Choices, Order
+
+NE = [(11.4375, 57.125), (12.475, 56.3), (10.95, 56.4375)]
+NW = [(-8.6, 41.2), (-8.8, 40.2), (-9.3, 39.3)]
+SW = [(-71.6875, -33.125), (-72.025, -34.3), (-71.45, -32.4375)]
 
 # d is whole degrees, D decimal degrees; m and M likewise; S seconds; h the hemisphere; n the sign.
 NOTATIONS = [
@@ -57,3 +71,25 @@ def written(notation, lon, lat):
         )
         texts.append(text[6:].replace(".", ",") if text.startswith("comma") else text)
     return texts
+
+
+def read_list(source, ending="csv", order=0, columns=(), **options):
+    """The stations and the log, from a path or from a file's text."""
+    if not isinstance(source, Path):
+        Path(f"list.{ending}").write_text(source, "utf-8")
+        source = Path(f"list.{ending}")
+    log = SimpleNamespace(info=[], warnings=[])
+    monitor = Monitor(info=log.info.append, warn=log.warnings.append)
+    choices = Choices(*columns, order=Order(order))
+    return import_stations(source, Options(choices, **options), monitor).stations, log
+
+
+def refused(source, *arguments, **options):
+    with pytest.raises(ShoreFixError) as caught:
+        read_list(source, *arguments, **options)
+    return str(caught.value)
+
+
+def assert_at(stations, expected, tolerance=1e-7):
+    found = [(station.lon, station.lat) for station in stations]
+    np.testing.assert_allclose(found, expected, rtol=0, atol=tolerance)

@@ -1,176 +1,229 @@
-"""What a column's heading says that it holds, and in which unit."""
+"""What a column's heading says that it holds, and how that is written."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from ...engine.text import tr
-from ..angles import LAT, LON, hemisphere
-from ..numbers import parse_number, tidy
+from ..angles import LAT, LON, Packing
+from ..datums import datums_in
+from ..numbers import folded
+from . import vocabulary as v
+from .units import ANGLES, DECIBELS_KW, LENGTHS_M, UNIT_WORDS, UNITS
+from .words import Word, words_of
 
-X, Y, POSITION, LABEL = "x", "y", "position", "label"
-_ROLES = {
-    LAT: "lat latitude northing northings north 纬度 緯度 北纬 南纬 北坐标 纵坐标",
-    LON: "lon long lng longitude easting eastings east 经度 經度 东经 西经 东坐标 横坐标",
-    X: "x pointx xcoord xcoordinate x坐标",
-    Y: "y pointy ycoord ycoordinate y坐标",
-    POSITION: "position pos posn location coordinates coordinate coords wkt geometry geom thegeom "
-    "latlon latlong latlng latitudelongitude lonlat longlat lnglat longitudelatitude "
-    "坐标 位置 经纬度 地理坐标",
-    "name": "name stationname sitename 名称 名字 站名 台名 台站名 台站名称 站点名称 岸台名称",
-    LABEL: "station site beacon transmitter label title id 台站 站点 岸台 发射台",
-    "power_kw": "power pwr erp emrp txpower radiatedpower peakpower 功率 发射功率 辐射功率",
-    "sigma_m": "sigma σ 1σ rangesigma rangeerror rangingerror 测距误差 误差 标准差",
-    "range_km": "range maxrange nominalrange 作用距离 距离 覆盖半径 作用范围",
-    "height_m": "height antennaheight 高度 天线高度 天线高",
-    "freq_khz": "freq frequency 频率 工作频率",
-    "active": "active enabled onair inservice 启用 是否启用 在用",
-}
-_BY_WORD = {word: role for role, words in _ROLES.items() for word in words.split()}
-_PARTS = {
-    **dict.fromkeys(["min", "mins", "minute", "minutes", "分", "'"], 1),
-    **dict.fromkeys(["sec", "secs", "second", "seconds", "秒", '"'], 2),
-}
-_FORMS = (
-    "deg degs degree degrees dd dm ddm dms dec decimal wgs wgs84 84 度 度分 度分秒 十进制 °".split()
+_LONGEST = 200
+_MARKS = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "′": "'", "’": "'"})
+_PATTERN = re.compile(
+    r"(?<![a-z])(?:[dg]{1,3}|(?<=lat)dd|(?<=lon)ddd?)(?P<first>[^a-z()]{0,2})mm"
+    r"(?:(?P<second>[^a-z()]{0,2})ss(?P<s>[.,]?s*)\"?|(?P<m>[.,]?m*)'?)(?![a-z])"
+    r"|(?:(?<=lat)|(?<=lon)|(?<=long)|(?<![a-z]))(?P<short>[dg]\.?ms|ddm|dmm?|nmea)(?![a-z])"
+    r"|度(?P<point>\.?)分(?P<chinese>秒?)",
+    re.IGNORECASE,
 )
-_LENGTHS_M = {
-    **dict.fromkeys(["m", "metre", "metres", "meter", "meters", "米"], 1.0),
-    **dict.fromkeys(["km", "公里", "千米"], 1000.0),
-    **dict.fromkeys(["nm", "nmi", "海里"], 1852.0),
-    **dict.fromkeys(["ft", "feet", "英尺"], 0.3048),
-    "cm": 0.01,
-    "mi": 1609.344,
-}
-_LIGHT_M_PER_US = 299.792458
-UNITS = {
-    "power_kw": {
-        "kw": 1,
-        "千瓦": 1,
-        "w": 1e-3,
-        "watts": 1e-3,
-        "瓦": 1e-3,
-        "MW": 1e3,
-        "兆瓦": 1e3,
-        "mW": 1e-6,
-    },
-    "sigma_m": {
-        **_LENGTHS_M,
-        "ns": _LIGHT_M_PER_US / 1000,
-        "us": _LIGHT_M_PER_US,
-        "μs": _LIGHT_M_PER_US,
-    },
-    "range_km": {unit: metres / 1000 for unit, metres in _LENGTHS_M.items()},
-    "height_m": _LENGTHS_M,
-    "freq_khz": {"khz": 1, "千赫": 1, "hz": 1e-3, "mhz": 1e3, "兆赫": 1e3, "ghz": 1e6},
-}
-_DECIBELS_KW = {"dbw": -30, "dbm": -60, "dbk": 0}
+_ZONE = re.compile(
+    r"(?:utm|zone|zona|huso|fuso|fuseau)[ _:-]*(?:zone[ _]*)?"
+    r"(\d\d?(?: ?(?:north|south|nord|sud|norte|sur|sul)| ?[c-df-x](?![a-z]))?)(?!\d)",
+    re.IGNORECASE,
+)
+_AXES = {LAT: LAT, LON: LON, v.NORTHING: LAT, v.EASTING: LON, v.X: v.X, v.Y: v.Y}
+_PARTS = {"minutes": 1, "seconds": 2}
+_VALUES = (*UNITS, v.GROUND, "radiated", "active")
 
 
 @dataclass(frozen=True)
 class Heading:
     text: str
     role: str | None = None
+    words: tuple[Word, ...] = ()
     unit: str = ""
     part: int = 0
     """1 for a column of minutes, 2 for one of seconds."""
-    side: int = 0
-    """-1 if it says that its values are south or west."""
+    loose: bool = False
+    """Whether the role is in doubt: it has unknown words, or is only a letter."""
+    packing: Packing | None = None
+    parts: int = 0
+    """2 or 3 if it speaks of minutes or seconds, but not of how they are joined."""
+    datums: tuple[str, ...] = ()
+    zone: str = ""
 
+    @property
+    def kinds(self) -> set[str | None]:
+        return {word.kind for word in self.words}
 
-def read_heading(text: str) -> Heading:
-    plain = tidy(text.replace("º", "°").replace("″", '"').replace("′", "'"))
-    bracket = re.search(r"[(\[{【]([^)\]}】]*)", plain)
-    words = _words(plain[: bracket.start()] if bracket else plain)
-    notes = _words(bracket[1]) if bracket else []
-    # The longest run of words that names a column; the rest must be units and the like.
-    role, rest = None, words
-    for count in range(len(words), 0, -1):
-        role = _BY_WORD.get("".join(words[:count]).lower())
-        if role:
-            rest = words[count:]
-            break
-    if role is None and len(words) == 1:
-        role, rest = _glued(words[0])
-    if (
-        role is None
-        and len(words) > 1
-        and words[0].lower() in ("station", "site", "gps", "decimal")
-    ):
-        role, rest = _BY_WORD.get(words[1].lower()), words[2:]
-    if role == LABEL and rest and _BY_WORD.get(rest[0].lower()) not in (None, LABEL):
-        role, rest = _BY_WORD[rest[0].lower()], rest[1:]
-    extra = [word for word in rest + notes if word.lower() not in ("in", "of")]
-    lowered = [word.lower() for word in extra]
-    parts = {_PARTS[word] for word in lowered if word in _PARTS}
-    part = parts.pop() if len(parts) == 1 and not set(lowered) & set(_FORMS) else 0
-    if role in UNITS:
-        known = (
-            word in UNITS[role] or word.lower() in (*UNITS[role], *_DECIBELS_KW, "mw", "in")
-            for word in rest
+    @property
+    def keys(self) -> list[str]:
+        return [word.key for word in self.words]
+
+    @property
+    def unknown(self) -> list[str]:
+        return [w.text for w in self.words if not w.known and w.key not in ("d", "g")]
+
+    @property
+    def axes(self) -> list[str]:
+        """Those that it names, in order."""
+        return list(dict.fromkeys(_AXES[w.kind] for w in self.words if w.kind in _AXES))
+
+    @property
+    def is_note(self) -> bool:
+        """Whether it only says how values are written, as the lower row of a header does."""
+        said = self.words or self.packing or self.parts or self.datums or self.zone
+        return bool(said) and not self.unknown
+
+    @property
+    def looks_like_value(self) -> bool:
+        """Like a power, range, height or frequency, even if it is not understood."""
+        units = {*UNITS[v.POWER], *UNITS[v.FREQUENCY], *DECIBELS_KW, "nm"} - {"w"}
+        return bool(
+            self.kinds & {v.POWER, v.RANGE, v.HEIGHT, v.FREQUENCY, v.GROUND, "radiated", "sea"}
+            or units.intersection(self.keys)
+            or re.search(v.STEMS, folded(self.text).lower())
         )
-        return Heading(text, role if all(known) else None, " ".join(extra))
-    if role in (LAT, LON):
-        if (
-            [word.lower() for word in rest] in (["d"], ["m"], ["s"])
-            and words[0].lower() in ("lat", "lon", "long")
-            and "_" in plain
-        ):
-            return Heading(text, role, part="dms".index(rest[0].lower()))
-        sides = {found[1] for found in map(hemisphere, words + notes) if found and found[0] == role}
-        known = (w.lower() in (*_FORMS, *_PARTS, *_LENGTHS_M) or bool(hemisphere(w)) for w in rest)
-        side = (
-            -1
-            if sides == {-1}
-            and not {"negative", "neg"} & set(lowered)
-            and "-" not in (bracket[1] if bracket else "")
-            else 0
-        )
-        return Heading(text, role if all(known) else None, part=part, side=side)
-    if role is None:
-        return Heading(text, part=part if len(lowered) == 1 else 0)
-    return Heading(text, role if all(w.lower() in (*_FORMS, *_LENGTHS_M) for w in rest) else None)
 
 
-def is_units(cells: list[str]) -> bool:
-    """Whether a row under the header only gives the columns' units."""
-    known = {
-        *_FORMS,
-        *_PARTS,
-        *_DECIBELS_KW,
-        *(u.lower() for units in UNITS.values() for u in units),
-    }
-    words = [word.lower() for cell in cells for word in _words(tidy(cell))]
-    return bool(known & set(words)) and all(word in known or hemisphere(word) for word in words)
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"[°'\"]|[^\W_]+", text)
-
-
-def _glued(word: str) -> tuple[str | None, list[str]]:
-    """As in PowerKW, LatDeg and 功率千瓦."""
-    for cut in range(len(word) - 1, 1, -1):
-        if word[:cut].lower() in _BY_WORD:
-            return _BY_WORD[word[:cut].lower()], [word[cut:]]
-    return None, [word]
-
-
-def quantity(text: str, attribute: str, unit: str, decimal: str | None) -> float:
-    """In the attribute's unit. A unit in the cell goes before the heading's."""
-    own = re.fullmatch(r"(.*[\d.]) ?([^\W\d]+)", tidy(text))
-    if own:
-        text, unit = own[1], own[2]
-    number = parse_number(text, decimal)
-    units = UNITS[attribute]
-    if attribute == "power_kw" and unit.lower() in _DECIBELS_KW:
-        return float(10 ** (min(number + _DECIBELS_KW[unit.lower()], 300) / 10))
-    factor = units.get(unit, units.get(unit.lower())) if unit else 1
-    if factor is None:
-        raise ValueError(
-            tr("its unit '{}' is unknown; use one of {}").format(
-                unit, ", ".join(u for u in units if u.isascii())
+def read_headings(texts: Sequence[str]) -> list[Heading]:
+    """In Lat_D, Lat_M, Lat_S the letters are parts; elsewhere they are metres and south."""
+    headings = [read_heading(text) for text in texts]
+    for at in range(1, len(headings)):
+        before, heading = headings[at - 1], headings[at]
+        letter = "ms-"[before.part]
+        follows = before.part or {"d", "g", "grad"} & set(before.keys) or "degrees" in before.kinds
+        alone = heading.keys == [letter]
+        if follows and letter in heading.keys and (alone or heading.role == before.role):
+            words = tuple(word for word in heading.words if word.key != letter)
+            headings[at] = replace(
+                heading, role=before.role, words=words, unit="", part=before.part + 1, loose=False
             )
-        )
-    return float(f"{number * factor:.12g}")
+    return headings
+
+
+@lru_cache(maxsize=1024)
+def read_heading(text: str) -> Heading:
+    plain = folded(text[:_LONGEST].translate(_MARKS)).replace("''", '"')
+    datums, plain = datums_in(plain)
+    zone = _ZONE.search(plain)
+    plain = _ZONE.sub(" utm ", re.sub(r"(?i)(?:1e-|10\^-|(?<=[a-z])e)([67])\b", r" e\1", plain))
+    pattern = _PATTERN.search(plain)
+    words = tuple(words_of(_PATTERN.sub(" ", plain)))
+    heading = Heading(text, words=words, datums=tuple(datums), zone=zone[1] if zone else "")
+    heading = _with_role(heading)
+    if pattern:
+        return _with_pattern(heading, pattern)
+    parts = [part for kind, part in _PARTS.items() if kind in heading.kinds]
+    if len(parts) == 1 and not ("degrees" in heading.kinds or "grad" in heading.keys):
+        own = heading.role in (LAT, LON, v.X, v.Y) or set(heading.kinds) <= {*_PARTS, "decimal"}
+        return replace(heading, part=parts[0] if own else 0)
+    return replace(heading, parts=max(parts) + 1 if parts else 0)
+
+
+def _with_pattern(heading: Heading, found: re.Match[str]) -> Heading:
+    short = (found["short"] or "").lower()
+    parts = 3 if found["s"] is not None or found["chinese"] or short.endswith("s") else 2
+    if found["point"] or "." in short or found["first"] in (".", ","):
+        return replace(heading, packing=Packing(parts, 2 * parts - 2))
+    if short == "nmea" or (found["first"] == "" and not found["second"]):
+        decimals = found["s"] or found["m"] or ""
+        implied = len(decimals) if decimals.isalpha() else 0
+        return replace(heading, packing=Packing(parts, -implied))
+    return replace(heading, parts=parts)
+
+
+def _with_role(heading: Heading) -> Heading:
+    kinds = heading.kinds
+    loose = any(not w.noted and w.text in heading.unknown for w in heading.words)
+    if kinds.intersection(_VALUES):
+        role = None if loose or heading.axes else _value_role(heading)
+        return replace(heading, role=role, unit=_unit(heading, role) if role in UNITS else "")
+    role, doubted = _other_role(heading)
+    if role in (LAT, LON, v.X, v.Y, v.POSITION):
+        units = [key for key in heading.keys if key in LENGTHS_M or key in ANGLES or key == "grad"]
+        return replace(heading, role=role, unit="".join(units[:1]), loose=loose or doubted)
+    if role in UNITS:
+        return replace(heading, role=role, unit=_unit(heading, role), loose=True)
+    return replace(heading, role=None if loose else role)
+
+
+def _other_role(heading: Heading) -> tuple[str | None, bool]:
+    kinds, axes = heading.kinds, heading.axes
+    if "error" in kinds:
+        return None, False
+    if v.NAME in kinds:
+        return v.NAME, False
+    if axes:
+        geographic = [axis for axis in axes if axis in (LAT, LON)] or axes
+        return v.POSITION if len(geographic) > 1 else geographic[0], False
+    for role in (v.ZONE, v.DATUM, v.BAND):
+        if role in kinds:
+            return role, False
+    sides = [(w, side) for w in heading.words if (side := w.side(1))]
+    if len(sides) == 1 and not heading.unknown and v.LABEL not in kinds:
+        word, (axis, _) = sides[0]
+        return axis, len(word.key) == 1 and word.key.isascii() and v.POSITION not in kinds
+    if kinds & {v.POSITION, "locator"} or (heading.datums and not heading.words):
+        return v.POSITION, v.POSITION not in kinds and "locator" not in kinds
+    said = [word.key for word in heading.words if word.kind != "filler"]
+    for role in (v.POWER, v.FREQUENCY):
+        if len(said) == 1 and said[0] in UNITS[role]:
+            return role, True
+    return v.LABEL if v.LABEL in kinds else None, False
+
+
+def _value_role(heading: Heading) -> str | None:
+    kinds = heading.kinds
+    if kinds & {"error", v.NAME, v.BAND, "minutes"} or ("antenna" in kinds and v.RANGE in kinds):
+        return None
+    roles = {v.POWER if kind == "radiated" else kind for kind in kinds if kind in _VALUES}
+    if not roles <= {v.HEIGHT, v.MAST, v.GROUND}:
+        return roles.pop() if len(roles) == 1 else None
+    lengths = LENGTHS_M.keys() & set(heading.keys)
+    if v.GROUND in roles and not (v.MAST in roles or "antenna" in kinds):
+        return v.GROUND
+    if v.HEIGHT not in roles and not lengths:
+        return None
+    if v.MAST in roles and v.GROUND in roles and "sea" not in kinds:
+        # The elevation of a mast may be that of its foot.
+        return v.GROUND
+    if roles == {v.HEIGHT} and "site" in heading.keys and "antenna" not in kinds:
+        return v.GROUND
+    return v.MAST if v.MAST in roles and "sea" not in kinds else v.HEIGHT
+
+
+def _unit(heading: Heading, role: str) -> str:
+    units = [word.text for word in heading.words if word.key in UNIT_WORDS]
+    unit = " ".join(dict.fromkeys(units or heading.unknown))
+    if role == "offset_db" and not unit:
+        return "db"
+    # Lists of lights write M for the nautical mile, and German ones sm.
+    light_list = unit == "M" and not heading.text.isupper()
+    german = unit.lower() == "sm" and o_side([heading]) > 0
+    return "nm" if role == v.RANGE and (light_list or german) else unit
+
+
+def o_side(headings: Sequence[Heading]) -> int:
+    """What the letter O means in the headings' language; 0 if that cannot be told."""
+    sides = {v.O_SIDES.get(key, 0) for heading in headings for key in heading.keys}
+    return sum(sides)
+
+
+def side_of(heading: Heading, axis: str, o_means: int) -> tuple[int, bool]:
+    """-1 if positive values are south or west; and whether it says what negative ones are."""
+    sides = [
+        (at, side[1])
+        for at, word in enumerate(heading.words)
+        if (side := word.side(o_means)) and side[0] == axis
+    ]
+    signs = [
+        (at, -1 if word.kind == "minus" else 1)
+        for at, word in enumerate(heading.words)
+        if word.kind in ("plus", "minus") or word.key == "pos" and at
+    ]
+    if not sides:
+        return 1, False
+    if not signs:
+        return -1 if {side for _, side in sides} == {-1} else 1, False
+    if len(signs) == len(sides) or len(signs) > 1 and len(sides) > 1:
+        return sides[0][1] * signs[0][1], True
+    nearest = min((abs(a - b), side * sign) for a, side in sides for b, sign in signs)
+    return nearest[1], True

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import codecs
 import csv
+import html
 import io
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import suppress
 
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.text import tr
+from .evidence import ROWS_SEARCHED, angle_or_none, is_data, is_position, position_columns
+from .sheets import Limits, Row, Sheet, filled_rows, trimmed
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -20,36 +24,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _QUOTED = re.compile(r'(?:^|(?<=[,;\t|])) *"(?:[^"]|"")*"(?= *(?:[,;\t|]|$))', re.MULTILINE)
+_RULE = re.compile(r"^[ \t|+:,;]*[-=─]{3}[-=─ \t|+:,;]*$|^\|[-:| ]*-[-:| ]*$", re.MULTILINE)
+_ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|deg|ordm|[pP]rime|quot|apos|nbsp|minus);")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)-?\d+,\d+°?[NSEW]?(?!\S)")
-
-
-@dataclass(frozen=True)
-class Row:
-    number: int
-    """As the user's editor or spreadsheet counts it."""
-    cells: list[str]
-
-    def cell(self, column: int) -> str:
-        return self.cells[column] if column < len(self.cells) else ""
-
-
-@dataclass(frozen=True)
-class Sheet:
-    rows: list[Row]
-    """Without the empty ones."""
-    how: str
-    decimal: str | None = None
-    """The decimal mark, if the format settles it."""
-
-    @classmethod
-    def of(cls, rows: list[tuple[int, list[str]]], how: str, decimal: str | None = None) -> Sheet:
-        kept = []
-        for number, cells in rows:
-            cells = [cell.strip().strip("\ufeff\u200b\x1a") for cell in cells]
-            while cells and not cells[-1]:
-                cells.pop()
-            kept += [Row(number, cells)] if cells else []
-        return cls(kept, how, decimal)
 
 
 def decode(content: bytes, encoding: str, monitor: Monitor) -> tuple[str, str]:
@@ -100,34 +77,84 @@ def _guess_encoding(content: bytes) -> str:
     return "gb18030" if common > 0.8 * len(pairs) else "windows-1252"
 
 
-def read_text(content: bytes, encoding: str, monitor: Monitor) -> Sheet:
+def read_text(content: bytes, encoding: str, limits: Limits, monitor: Monitor) -> Sheet:
     text, encoding = decode(content, encoding, monitor)
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = _ENTITY.sub(_character, text.replace("\r\n", "\n").replace("\r", "\n"))
+    text = _RULE.sub("", text)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
     if declared:
         text = text[declared.end() - 1 :]
-    separator = declared[1] if declared else _guess_separator(text)
+    separator = declared[1] if declared else _separator(text[:50_000])
     names = {",": tr("commas"), ";": tr("semicolons"), "\t": tr("tabs"), " ": tr("spaces")}
     how = tr("text in {}, separated by {}").format(encoding, names.get(separator, separator))
+    return Sheet(filled_rows(_split(text, separator), limits, monitor), how)
+
+
+def _character(entity: re.Match[str]) -> str:
+    """Text from a web page has &#176; for °. None may turn into a quote or a separator."""
+    character = html.unescape(entity[0]).replace('"', "″")
+    return entity[0] if character in ",;|\t\n\r" else character
+
+
+def _split(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     if separator == " ":
-        return Sheet.of(_by_spaces(text.split("\n")), how)
-    rows, number = [], 1
+        yield from _by_spaces(text.split("\n"))
+    elif separator == "|" and re.search(r"(?m)^ *\|.*\| *\n+ *\|.*\| *$", text[:50_000]):
+        yield from enumerate(map(_markdown_cells, text.split("\n")), 1)
+    else:
+        yield from _delimited(text, separator)
+
+
+def _markdown_cells(line: str) -> list[str]:
+    cells = re.split(r"(?<!\\)\|", line.strip().removeprefix("|"))
+    return [re.sub(r"(\*\*|`)(.+)\1", r"\2", cell).replace("\\|", "|") for cell in cells]
+
+
+def _delimited(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     # A quote may be followed by spaces, which the csv module would refuse.
     text = re.sub(rf'" +(?={re.escape(separator)}|$)', '"', text, flags=re.MULTILINE)
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    number = 1
     try:
         for cells in reader:
-            rows.append((number, cells))
+            yield number, cells
             number = reader.line_num + 1
     except csv.Error:
         raise ShoreFixError(
             tr("INPUT, row {}: a quotation mark is not closed, or text follows it.").format(number)
         ) from None
-    return Sheet.of(rows, how)
 
 
-def _guess_separator(text: str) -> str:
-    lines = _QUOTED.sub("q", text[:50_000]).split("\n")
+def _separator(text: str) -> str:
+    """The one that best shows positions; of equals, the one that the most lines have."""
+    commonest = _commonest(text)
+    marks = [mark for mark in dict.fromkeys(commonest + "\t;|, ") if mark in text] or [commonest]
+    scores = {mark: _evidence(text, mark) for mark in marks}
+    if commonest != " " and scores.get(" ", 0) < 2:
+        scores.pop(" ", None)
+    return max(scores, key=scores.__getitem__, default=commonest)
+
+
+def _evidence(text: str, separator: str) -> int:
+    """2 for positions under headings that name them, 1 for positions, or else 0."""
+    rows: list[Row] = []
+    with suppress(ShoreFixError):
+        for number, cells in _split(text, separator):
+            rows += filter(None, [trimmed(number, cells)])
+            if len(rows) == ROWS_SEARCHED:
+                break
+    rows = [row for row in rows if len(row.cells) > 1]
+    for at, header in enumerate(rows):
+        below = rows[at + 1 : at + 11]
+        if columns := position_columns(header, below, loose=False):
+            test = angle_or_none if len(columns) == 2 else is_position
+            if 2 * sum(all(test(row.cell(c)) for c in columns) for row in below) >= len(below) > 0:
+                return 2
+    return int(2 * sum(is_data(row, fine=True) for row in rows[-10:]) > len(rows[-10:]))
+
+
+def _commonest(text: str) -> str:
+    lines = _QUOTED.sub("q", text).split("\n")
     lines = [line.strip(" ") for line in lines if re.search(r"\d.*\d|q", line)] or lines
     lines = [line for line in lines if not line.startswith("#")] or lines
     counts = {mark: sum(mark in line for line in lines) for mark in "\t;|,"}

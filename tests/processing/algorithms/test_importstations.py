@@ -277,7 +277,7 @@ def test_bad_rows_are_named_by_number_and_skipped_only_when_asked():
         ('name,lat,lon\n"A,1,2\nB,3,4\n', "a.csv", "row 2"),
         ("lat,lon,power_kw\n1,2,0\n", "a.csv", "Row 2.*above 0"),
         ("lat;lon;power_kw\n1;2;1,000\n", "a.csv", "could mean"),
-        ("lat (DD.MMSS),lon (DD.MMSS)\n54.2226,12.5604\n", "a.csv", "not read"),
+        ("lat (DD.MMSS),lon (DD.MMSS)\n54.7226,12.5604\n", "a.csv", "Row 2.*60 or more"),
         ("Easting (km),Northing (km)\n54.2,12.5\n", "a.csv", "not read"),
         ("lat,lon,power (hp)\n1,2,3\n", "a.csv", "unit 'hp'"),
         ("lat,NS,lon,EW\n1,S,2,W\n3,,4,W\n", "a.csv", "Row 3.*hemisphere is missing"),

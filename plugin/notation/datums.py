@@ -1,0 +1,82 @@
+"""The names by which lists state their datum."""
+
+from __future__ import annotations
+
+import re
+
+from ..engine.earth.projection import WGS84
+from .numbers import folded
+
+# These lie within about 2 m of WGS 84, so it is no conflict if a list and CRS name different ones.
+_MODERN = {
+    4326: r"wgs ?(?:19)?84|w84|wgs(?! ?\d)|world geodetic system (?:19)?84|itrf ?\d*|grs ?80",
+    4258: r"etrs ?(?:19)?89|euref ?(?:89|fin)|etrs",
+    4269: r"nad ?(?:19)?83|north american (?:datum )?(?:of )?1983",
+    4283: r"gda ?94",
+    7844: r"gda ?2020",
+    4167: r"nzgd ?2000",
+    4490: r"cgcs ?2000|2000国家大地坐标系",
+    4612: r"jgd ?2000",
+    6668: r"jgd ?2011",
+    4674: r"sirgas(?: ?2000)?",
+    4171: r"rgf ?93",
+    4081: r"regcan ?95",
+    4619: r"sweref ?99",
+}
+_OLDER = {
+    4322: r"wgs ?(?:19)?72",
+    4230: r"ed ?(?:19)?50|europ(?:ean|aisches|e) (?:datum )?(?:19)?50",
+    4267: r"nad ?(?:19)?27|north american (?:datum )?(?:of )?1927",
+    4277: r"osgb ?(?:19)?36",
+    4301: r"tokyo datum|datum tokyo|日本測地系",
+    4314: r"dhdn|potsdam datum|datum potsdam",
+    4284: r"pulkovo(?: ?(?:19)?42)?|sk ?42",
+    4202: r"agd ?66",
+    4203: r"agd ?84",
+    4272: r"nzgd ?(?:19)?49",
+    4618: r"sad ?(?:19)?69",
+    4248: r"psad ?(?:19)?56",
+    4225: r"corrego alegre",
+    4274: r"datum ?73",
+}
+_PLACES = {"tokyo": 4301, "potsdam": 4314}
+# No published shift to WGS 84 serves the whole of these, or the name covers several.
+_UNREAD = r"gcj ?0?2|bd ?0?9|(?:beijing|bj|北京) ?(?:19)?54|(?:xi ?an|西安) ?(?:19)?80|ntf"
+_NAMES = [*((f"EPSG:{code}", form) for code, form in {**_MODERN, **_OLDER}.items()), ("", _UNREAD)]
+_ANY = re.compile(
+    "(?:{}|(?:epsg|srid) *(?P<code>\\d{{4,5}}))(?!\\d)".format(
+        "|".join(f"({form})" for _, form in _NAMES)
+    ),
+    re.IGNORECASE,
+)
+MODERN = {f"EPSG:{code}" for code in _MODERN}
+
+
+def datums_in(text: str) -> tuple[list[str], str]:
+    """The CRS of each datum named, or its name where none serves; and the rest of the text."""
+    found, rest = [], list(text)
+    for match in _ANY.finditer(re.sub(r"[-_:=']", " ", text)):
+        before, after = text[: match.start()], text[match.end() :]
+        # Inside a word it counts only as in LatWGS84 or lated50.
+        if re.search(r"[a-z]$", before, re.I) and not re.search(r"(?i)(lat|lon|g|ude)$", before):
+            continue
+        if match[0][-1].isalpha() and re.match(r"[a-z]", after):
+            continue
+        index = (match.lastindex or 1) - 1
+        found.append(f"EPSG:{match['code']}" if match["code"] else _NAMES[index][0] or match[0])
+        rest[match.start() : match.end()] = " " * len(match[0])
+    return list(dict.fromkeys(found)), "".join(rest)
+
+
+def datum_of(cell: str) -> str:
+    """The CRS that a cell of a datum column names; the cell itself if it is not known."""
+    text = folded(cell).lower()
+    if re.fullmatch(r"\d{4,5}", text) or text in _PLACES:
+        return f"EPSG:{_PLACES.get(text, text)}"
+    found = datums_in(text)[0]
+    coded = found[-1:] if re.search("epsg|srid", text) else found
+    return WGS84 if text in ("84", "crs84") else coded[0] if len(coded) == 1 else cell
+
+
+def is_known(datum: str) -> bool:
+    return datum.startswith("EPSG:")

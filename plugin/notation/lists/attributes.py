@@ -1,0 +1,179 @@
+"""A station's name and own values, from the columns that do not place it."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ...engine.monitor import Monitor
+from ...engine.plan.settings import COLUMNS
+from ...engine.text import listing, tr
+from ..formulas import FORMULA_START
+from ..numbers import AmbiguousNumber, is_blank, parse_flag
+from .columns import Columns
+from .evidence import angle_or_none
+from .headers import Heading
+from .sheets import Row
+from .tables import Table
+from .units import UNITS, quantity
+from .vocabulary import DATUM, GROUND, HEIGHT, LABEL, MAST, NAME, POWER, ZONE
+
+_ALL_ROUND = re.compile(r"omni\w*|nd|all round|rundstrahl\w*|全向", re.IGNORECASE)
+_ONE_UNIT = ("gri", "offset_db", "azimuth_deg", "beam_deg")
+
+
+class Attributes:
+    """Chooses the columns, and says which look like values but go unused."""
+
+    def __init__(self, table: Table, name_column: str, monitor: Monitor) -> None:
+        self._table, self._columns, self._monitor = table, table.columns, monitor
+        self.found: dict[str, int] = {}
+        self._warned: set[int] = set()
+        for attribute in ("active", *UNITS):
+            if attribute in (*COLUMNS, "active", MAST):
+                self._choose(attribute)
+        mast = self.found.get(MAST)
+        # A column with the plugin's own name means just what it does in a layer.
+        if mast is not None and HEIGHT not in self.found and self._heading(mast).text != MAST:
+            self.found[HEIGHT] = mast
+            monitor.warn(
+                tr(
+                    "{} is a height above the ground. The list has none above the sea, so it is "
+                    "used as height_m too, which is too low for a site on high ground."
+                ).format(self._columns.title(mast))
+            )
+        self.found = {key: c for key, c in self.found.items() if key in (*COLUMNS, "active")}
+        name = _name_column(self._columns, name_column, set(self.found.values()))
+        self.found.update({} if name is None else {NAME: name})
+        self._log()
+
+    def of(self, row: Row) -> dict[str, Any]:
+        """Raises `ValueError`."""
+        values: dict[str, Any] = {}
+        for attribute, column in self.found.items():
+            text = row.cell(column)
+            try:
+                values[attribute] = self._value(attribute, column, text, values.get("active"))
+            except ValueError as error:
+                fault = tr("{} is '{}', but {}").format(
+                    self._columns.title(column), text[:60], error
+                )
+                if attribute != "gri":
+                    raise ValueError(fault) from None
+                self._monitor.warn(tr("Row {}: {}. It is not used.").format(row.number, fault))
+        return {key: value for key, value in values.items() if value is not None}
+
+    def _heading(self, column: int) -> Heading:
+        return self._columns.heading(column)
+
+    def _value(self, attribute: str, column: int, text: str, active: bool | None) -> Any:
+        if attribute == NAME:
+            # Tables are written with an apostrophe before what looks like a formula.
+            return text[1:] if text[:1] == "'" and FORMULA_START.match(text[1:]) else text
+        if is_blank(text) or (attribute.endswith("_deg") and _ALL_ROUND.fullmatch(text)):
+            return None
+        if attribute == "active":
+            return parse_flag(text)
+        value = quantity(text, attribute, self._heading(column).unit, self._table.decimal)
+        if active is not False and attribute in COLUMNS:
+            COLUMNS[attribute].check(value)
+        return value
+
+    def _choose(self, attribute: str) -> None:
+        def rank(column: int) -> tuple[bool, ...]:
+            heading = self._heading(column)
+            sure = bool(heading.kinds & {"radiated", "sea"})
+            return heading.text.lower() != attribute, heading.loose, not sure, not heading.unit
+
+        columns = self._columns
+        named = [c for c in columns.with_role(attribute) if c not in columns.placing]
+        for column in sorted(named, key=rank):
+            if attribute not in self.found and self._is_readable(attribute, column):
+                self.found[attribute] = column
+            elif attribute in self.found and columns.cells(column):
+                self._unused(
+                    column,
+                    tr("{} is taken from {}").format(
+                        attribute, columns.title(self.found[attribute])
+                    ),
+                )
+
+    def _is_readable(self, attribute: str, column: int) -> bool:
+        """A column of words, or one in an unknown unit, is at fault itself; not its rows."""
+        cells = [row.cell(column) for row in self._table.rows if not is_blank(row.cell(column))]
+        failures = []
+        for text in cells:
+            try:
+                self._value(attribute, column, text, False)
+            except AmbiguousNumber:
+                pass
+            except ValueError as error:
+                failures.append((text, str(error)))
+        words = sum(not re.search(r"\d", text) for text, _ in failures)
+        wordy = words > len(cells) / 2 and (attribute != "active" or words == len(cells))
+        if wordy or len(failures) == len(cells) > 1:
+            text, reason = failures[0]
+            self._unused(column, tr("it holds '{}', and {}").format(text[:60], reason))
+            return False
+        return bool(cells)
+
+    def _unused(self, column: int, reason: str) -> None:
+        self._warned.add(column)
+        self._monitor.warn(
+            tr("{} is not used, and is kept as text: {}.").format(
+                self._columns.title(column), reason
+            )
+        )
+
+    def _log(self) -> None:
+        columns, monitor = self._columns, self._monitor
+        for attribute, column in self.found.items():
+            heading, title = self._heading(column), columns.title(column)
+            monitor.info(tr("{} from {}.").format(attribute, title))
+            bare = attribute in UNITS and attribute not in _ONE_UNIT and not heading.unit
+            if bare and any(cell[-1].isdigit() for cell in columns.cells(column)):
+                text = tr("{} names no unit, so it is read as {}. If that is wrong, add the unit.")
+                monitor.warn(text.format(title, attribute))
+            if heading.unit == "nm" and {"m", "sm"} & set(heading.keys):
+                monitor.warn(tr("{} is read as nautical miles.").format(title))
+            if attribute == POWER:
+                _note_power(heading, title, monitor)
+        taken = {*columns.placing, *self.found.values(), *self._warned}
+        for column, heading in enumerate(columns.headings):
+            if column in taken or not columns.cells(column):
+                continue
+            if heading.role == GROUND:
+                self._unused(column, tr("the height of the ground is not that of an antenna"))
+            elif heading.looks_like_value or heading.role in UNITS:
+                self._unused(
+                    column,
+                    tr("its heading is not understood; to use it, name it as one of {}").format(
+                        listing(list(COLUMNS), 20)
+                    ),
+                )
+
+
+def _note_power(heading: Heading, title: str, monitor: Monitor) -> None:
+    kinds = [key.upper() for key in heading.keys if key in ("erp", "eirp", "emrp", "pire")]
+    if kinds:
+        text = tr("{} is {}. It is used as it stands, with no change of reference antenna.")
+        monitor.info(text.format(title, kinds[0]))
+    elif "output" in heading.kinds:
+        text = tr("{} is used as the radiated power, which an antenna's losses make lower.")
+        monitor.warn(text.format(title))
+
+
+def _name_column(columns: Columns, choice: str, taken: set[int]) -> int | None:
+    if choice:
+        return columns.chosen("NAME_COLUMN", choice)
+    if named := columns.with_role(NAME):
+        return named[0]
+    free = [
+        column
+        for column in range(columns.width)
+        if column not in taken | columns.placing and columns.cells(column)
+        if columns.heading(column).role not in (ZONE, DATUM, *UNITS) and not columns.side_of(column)
+    ]
+    labels = [column for column in columns.with_role(LABEL) if column in free]
+    texts = [column for column in labels + free if not columns.mostly(column, angle_or_none)]
+    return next(iter(texts + labels), None)

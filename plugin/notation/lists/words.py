@@ -1,0 +1,88 @@
+"""A heading cut into the words of the vocabulary."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..angles import hemisphere
+from .units import UNIT_WORDS
+from .vocabulary import KINDS, SIDES
+
+_LONGEST_PHRASE = 7
+_CAMEL = re.compile(
+    r"[kM]Hz|dB[mWk]?|[km]W(?![a-z])|[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+|[^\W_A-Za-z]+"
+)
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+    noted: bool
+    """Whether it stands in brackets."""
+
+    @property
+    def key(self) -> str:
+        return self.text.lower()
+
+    @property
+    def kind(self) -> str | None:
+        return KINDS.get(self.key)
+
+    @property
+    def known(self) -> bool:
+        return _is_known(self.key)
+
+    def side(self, o_side: int) -> tuple[str, int] | None:
+        return hemisphere(SIDES.get(self.key, self.key), o_side) if self.key != "l" else None
+
+
+def words_of(text: str) -> list[Word]:
+    words: list[Word] = []
+    for index, stretch in enumerate(re.split(r"[(\[{【]([^)\]}】]*)[)\]}】]?", text)):
+        noted = bool(index % 2)
+        # These are a hyphen, a dash and the apostrophe of d'antenne; not a minus and minutes.
+        stretch = re.sub(r"(?<=\w)-(?=\w)|\b[dl]'(?=[a-zA-Z]{3})", " ", stretch)
+        stretch = stretch if noted else re.sub(r"(?:^| )- ", " ", stretch)
+        pieces = re.findall(r"[°'\"+-]|[^\W_]+", stretch)
+        words += [Word(part, noted) for piece in _joined(pieces) for part in _cut(piece)]
+    return words
+
+
+def _is_known(key: str) -> bool:
+    return key in KINDS or key in UNIT_WORDS or key in SIDES or bool(hemisphere(key, 1))
+
+
+def _joined(pieces: list[str]) -> list[str]:
+    """With each phrase, such as 'nautical miles', as one word."""
+    joined, at = [], 0
+    while at < len(pieces):
+        runs = (pieces[at : at + count] for count in range(_LONGEST_PHRASE, 1, -1))
+        phrases = (r for r in runs if len("".join(r)) > 2 and _is_known("".join(r).lower()))
+        run = next(phrases, pieces[at : at + 1])
+        joined.append("".join(run))
+        at += len(run)
+    return joined
+
+
+def _cut(piece: str) -> list[str]:
+    """As in nominalRangeKm, LATDEG, Sendeleistung and 功率千瓦."""
+    if _is_known(piece.lower()):
+        return [piece]
+    humps = _joined(_CAMEL.findall(piece))
+    if len(humps) > 1 and all(_is_known(hump.lower()) for hump in humps):
+        return humps
+    return _compound(piece, True) or [p for h in humps for p in _compound(h, True) or [h]]
+
+
+def _compound(piece: str, first: bool) -> list[str] | None:
+    if _is_known(piece.lower()) or (not first and piece.lower() == "d"):
+        return [piece]
+    for cut in range(min(len(piece) - 1, 20) if len(piece) <= 30 else 0, 0, -1):
+        head = piece[:cut].lower()
+        # Short words would be found in any long one.
+        if _is_known(head) and (cut > 2 or not head.isascii() or head in ("tx", "x", "y")):
+            rest = _compound(piece[cut:], False)
+            if rest:
+                return [piece[:cut], *rest]
+    return None

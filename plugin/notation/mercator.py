@@ -1,0 +1,80 @@
+"""Transverse Mercator grids, and the same grid in another zone."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from ..engine.arrays import Array
+from ..engine.earth.projection import WGS84, describe, transform
+
+_UTM_SCALE = 0.9996
+
+
+@dataclass(frozen=True)
+class Mercator:
+    meridian: float
+    scale: float = _UTM_SCALE
+    false_easting: float = 500_000
+    false_northing: float = 0
+
+    @property
+    def is_utm(self) -> bool:
+        return self.scale == _UTM_SCALE and self.meridian % 6 == 3
+
+    def numberings(self) -> list[tuple[int, int]]:
+        """This zone's number and its width in degrees, in each scheme that it may belong to."""
+        east = self.meridian % 360
+        if self.is_utm:
+            found = [((self.meridian + 183) / 6, 6)]
+        else:
+            found = [((east + 3) / 6, 6), (east / 3, 3)] if self.scale == 1 else []
+        prefix = self.false_easting // 1e6
+        return [(int(n), width) for n, width in found if n == int(n) and prefix in (0, n)]
+
+    def moved(self, degrees: float) -> Mercator:
+        return replace(self, meridian=self.meridian + degrees, false_easting=500_000)
+
+    def to_wgs84(self, datum: str, x: Array, y: Array) -> tuple[Array, Array]:
+        """`datum` is a geographic CRS."""
+        size = re.search(r'ELLIPSOID\["[^"]*",([\d.]+),([\d.]+)', describe(datum).wkt)
+        shape = f"+a={size[1]} +rf={size[2]} +type=crs" if size else "+ellps=WGS84 +type=crs"
+        grid = (
+            f"+proj=tmerc +lon_0={self.meridian} +k={self.scale} +x_0={self.false_easting} "
+            f"+y_0={self.false_northing} {shape}"
+        )
+        return transform(datum, WGS84, *transform(grid, f"+proj=longlat {shape}", x, y))
+
+
+def utm(number: int, south: bool) -> Mercator:
+    return Mercator(6 * number - 183, false_northing=1e7 * south)
+
+
+@lru_cache(maxsize=16)
+def mercator_of(crs: str) -> Mercator | None:
+    """`None` unless the CRS is one zone of such a grid, in metres from Greenwich."""
+    info = describe(crs)
+    values = dict(re.findall(r'PARAMETER\["([^"]+)",([-\d.]+)', info.wkt))
+    if (
+        'METHOD["Transverse Mercator"' not in info.wkt
+        or 'PRIMEM["Greenwich"' not in info.wkt
+        or info.unit_m != 1
+        or float(values.get("Latitude of natural origin", 1))
+        or float(values.get("False easting", 0)) % 1e6 != 500_000
+    ):
+        return None
+    names = ("Longitude of natural origin", "Scale factor at natural origin", "False easting")
+    return Mercator(*(float(values[name]) for name in (*names, "False northing")))
+
+
+@lru_cache(maxsize=16)
+def datum_under(crs: str) -> str | None:
+    """The geographic CRS that a CRS is, or is built on; `None` if that has no EPSG code."""
+    info = describe(crs)
+    code = re.search(r'"EPSG",(\d+)\]\]' + (",CONVERSION" if info.projected else "$"), info.wkt)
+    if code:
+        return f"EPSG:{code[1]}"
+    if not info.projected:
+        return crs
+    return WGS84 if re.match(r'PROJCRS.{0,200}?"World Geodetic System 1984', info.wkt) else None
