@@ -57,9 +57,13 @@ def number(
 
 
 def choice(
-    name: str, label: str, text: str, options: Iterable[str], default: int = 0
+    name: str, label: str, text: str, options: Iterable[str], default: int | None = 0
 ) -> Definition:
-    return helped(QgsProcessingParameterEnum(name, label, list(options), False, int(default)), text)
+    """Optional if it has no default."""
+    first = None if default is None else int(default)
+    return helped(
+        QgsProcessingParameterEnum(name, label, list(options), False, first, first is None), text
+    )
 
 
 def flag(name: str, label: str, text: str, default: bool = False) -> Definition:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from ..plugin.engine.plan.declaring import Group
 from ..plugin.engine.plan.settings import PARAMETERS
+from ..plugin.engine.plan.systems import SUPPLIED
+from ..plugin.engine.radio.rangings import RANGINGS
 from ..plugin.engine.text import tr
 from . import definitions as d
 from .definitions import Definition
@@ -12,13 +14,19 @@ from .definitions import Definition
 def setting(name: str) -> Definition:
     """The parameter of one setting, by its name in `Settings`."""
     declared = PARAMETERS[name]
-    texts = name.upper(), declared.title, tr(declared.help)
+    label, text, default = declared.title, tr(declared.help), declared.default
+    if name in SUPPLIED:
+        text += " " + tr("Left empty: the system's.")
+        if not any(name in model.typical for model in RANGINGS):
+            text += " " + tr("Custom has {}.").format(declared.text(default))
+        default = None
     if declared.options is not None:
-        definition = d.choice(*texts, declared.options(), declared.default)
+        definition = d.choice(name.upper(), label, text, declared.options(), default)
     elif declared.kind is bool:
-        definition = d.flag(*texts, declared.default)
+        definition = d.flag(name.upper(), label, text, default)
     else:
-        definition = d.number(*texts, declared.default, declared.least, declared.most)
+        definition = d.number(name.upper(), label, text, default, declared.least, declared.most)
+        definition.setMetadata({"widget_wrapper": {"decimals": declared.decimals}})
     return d.advanced(definition)[0] if declared.advanced else definition
 
 

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterPoint
 from ...plugin.engine.earth.projection import WGS84, transform
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.fix.evaluator import Evaluator
+from ...plugin.engine.plan.settings import DECLARED, Settings
 from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.three_stations import Curve, Layout, curves
 from ...plugin.engine.text import tr
@@ -52,6 +53,9 @@ class LayoutStudy(Algorithm):
         origin = QgsProcessingParameterPoint("ORIGIN", tr("Place of A2"), None, True)
         limit = shared.setting("near_far_db")
         limit.setMinimum(1)
+        limit.setDefaultValue(Settings().near_far_db)
+        limit.setFlags(shared.setting("system").flags())
+        limit.setHelp(tr(DECLARED["near_far_db"].help))
         self.add(
             d.number(
                 "BASELINE_1_KM", tr("Baseline A1–A2 (km)"), tr("On the left."), 300, 0.001, 1e4

@@ -46,11 +46,14 @@ class Accuracy:
     sigma_m: float
     measure: Measure
 
-    def metres(self, where: Array | slice = slice(None)) -> Array:
-        variance = self.weighted.variance[where]
+    def metres(self, where: Array | slice | None = None) -> Array:
+        """`where` picks among the flattened values."""
+        variance, trace = self.weighted.variance, self.weighted.trace
+        if where is not None:
+            variance, trace = variance.ravel()[where], trace.ravel()[where]
         factor: Array | float = 2.0
         if self.measure is Measure.R95:
-            factor = r95_over_drms(np.minimum(4 / (variance * self.weighted.trace[where]), 1))
+            factor = r95_over_drms(np.minimum(4 / (variance * trace), 1))
         return np.minimum(np.sqrt(variance) * self.sigma_m * factor, ACCURACY_CAP_M)
 
     def within(self, limit_m: float) -> Array:
@@ -60,7 +63,7 @@ class Accuracy:
         within = variance <= allowed / most
         doubtful = np.flatnonzero((variance <= allowed / least) ^ within)
         if len(doubtful):
-            within[doubtful] = self.metres(doubtful) <= limit_m
+            within.flat[doubtful] = self.metres(doubtful) <= limit_m
         return within
 
     def ellipse(self, place: int) -> tuple[float, float, float]:

@@ -56,12 +56,14 @@ class Sums:
         return cls(count, total, we.sum(axis=0), wn.sum(axis=0), *products)
 
     @classmethod
-    def each(cls, east: Array, north: Array, used: Array | None = None) -> Sums:
-        """Every station's own term, unweighted and not added up."""
+    def each(
+        cls, east: Array, north: Array, used: Array | None = None, weight: Array | None = None
+    ) -> Sums:
+        """Every station's own term, not added up."""
         one = np.ones_like(east) if used is None else used.astype(east.dtype)
-        if used is not None:
-            east, north = east * one, north * one
-        return cls(one, one, east, north, east * east, east * north, north * north)
+        w = one if weight is None else one * weight
+        we, wn = (east, north) if used is None and weight is None else (east * w, north * w)
+        return cls(one, w, we, wn, we * east, we * north, wn * north)
 
     @property
     def terms(self) -> tuple[Any, ...]:
@@ -101,8 +103,17 @@ class Solution:
         """Qee + Qnn; huge where there is no fix."""
         if a.dtype == np.float32 and not rough:
             worst = self.variance if np.all(enough) else self.variance * enough
-            if worst.max(initial=0) * np.max(sums.w, initial=0) > _FLOAT32_CONDITION:
+            condition = worst * sums.w if np.size(sums.w) > 1 else worst.max(initial=0) * sums.w
+            if np.max(condition, initial=0) > _FLOAT32_CONDITION:
                 raise NeedsFloat64
+
+    def shift(self, total: Array, east: Array, north: Array) -> Array:
+        """How far errors in the ranges move the fix, from their weighted sums: Σwr, Σwre, Σwrn."""
+        if self._mode is Mode.PSEUDORANGE:
+            mean = total * self._per_weight
+            east, north = east - mean * self._sums.e, north - mean * self._sums.n
+        moved = np.hypot(self.c * east - self.b * north, self.a * north - self.b * east)
+        return np.asarray(moved / self.det)
 
     @lazy
     def hdop(self) -> Array:

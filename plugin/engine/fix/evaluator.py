@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, lazy
 from ..earth.geodesy import Points, sights
 from ..monitor import Monitor
 from ..plan.stations import Network
-from ..radio.propagations import Propagation
-from ..radio.reach import floor_dbuv, reach_m
-from ..radio.surroundings import FINEST, Surroundings, Tracing
+from ..radio.signals import Radio
+from ..radio.surroundings import FINEST, Surroundings
 from .fix import Fix
 
 
@@ -27,15 +26,16 @@ class Evaluator:
         monitor: Monitor | None = None,
         radials: int = FINEST,
         earlier: Evaluator | None = None,
+        faint_too: bool = False,
     ) -> None:
         """Valid over the frame that `around` serves; by default, open sea round the stations."""
-        self.network, settings = network, network.settings
+        self.network = network
         self.around = around or Surroundings.open_sea(network.lon, network.lat)
-        self.floor_dbuv, self.reach_m = floor_dbuv(settings), reach_m(network)
-        known = None if earlier is None else earlier.propagation
-        tracing = Tracing(self.around, self.reach_m, monitor or Monitor(), radials, known)
-        self.propagation: Propagation = settings.propagation_model(network, tracing)
-        self.ranging = settings.ranging_model(network)
+        known = None if earlier is None else earlier.radio
+        self.radio: Radio = Radio(
+            network, self.around, monitor or Monitor(), radials, known, faint_too
+        )
+        self.reach_m = self.radio.reach_m
         keys = network.column("sigma_m"), network.column("power_kw"), network.lat, network.lon
         self.order = np.lexsort(keys)
         """Stations are summed in this order, so that the order of a layer changes no digit."""
@@ -50,15 +50,23 @@ class Evaluator:
         """In float64, on true east and north. Rows are `stations`, by default all in order."""
         if stations is None:
             stations = np.sort(self.order)
-        places = _Exact(Points.at(lon, lat), self.network.points[stations])
+        places = _Exact(np.ravel(lon), np.ravel(lat), self.network.points[stations])
         inbound = sights(places.points, places.sites)
-        return Fix(self, stations, inbound, self.reach_m[stations], places)
+        return Fix(self.radio, stations, inbound, self.reach_m[stations], places)
 
 
 @dataclass(frozen=True)
 class _Exact:
-    points: Points
+    lon: Array
+    lat: Array
     sites: Points
+
+    @lazy
+    def points(self) -> Points:
+        return Points.at(self.lon, self.lat)
+
+    def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array:
+        return field(self.lon, self.lat)
 
     def outbound(self) -> Array:
         return sights(self.sites, self.points).transpose(0, 2, 1)

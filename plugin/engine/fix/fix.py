@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ..arrays import Array, lazy
 from ..radio.paths import Paths, Places
+from ..radio.signals import Radio, Signals
 from .accuracy import Accuracy
-from .dop import Solution, Sums
-
-if TYPE_CHECKING:
-    from .evaluator import Evaluator
+from .solved import Service, Solved
 
 NO_SIGNAL_DBUV = -999.0
 # Keeps a ship that is on a station from dividing by zero; its bearing then counts for nothing.
@@ -24,37 +20,40 @@ class Fix:
 
     def __init__(
         self,
-        evaluator: Evaluator,
+        radio: Radio,
         stations: Array,
         sights: Array,
         reach_m: Array | None,
         places: Places,
     ) -> None:
         """Takes over `sights`. `reach_m` is `None` if every station reaches every place."""
-        self.settings = evaluator.network.settings
+        self.settings = radio.network.settings
         self.stations = stations
         """For each row, the station's place in the network."""
-        self._evaluator, self._reach_m = evaluator, reach_m
+        self._reach_m = reach_m
         squares = np.einsum("csn,csn->sn", sights, sights)
         squares += _NEAREST_M2
         self.range_m = np.sqrt(squares, out=squares)
         sights /= self.range_m
         self.east, self.north = sights
-        self.paths = Paths(stations, self.range_m, places)
+        self.signals = Signals(radio, Paths(stations, self.range_m, places))
+
+    @property
+    def field_dbuv(self) -> Array:
+        return self.signals.field_dbuv
 
     @lazy
-    def field_dbuv(self) -> Array:
-        return self._evaluator.propagation.field_dbuv(self.paths)
+    def in_range(self) -> Array | None:
+        """`None` stands for all true."""
+        if self._reach_m is None:
+            return None
+        return self.range_m <= self._reach_m[:, None].astype(self.range_m.dtype)
 
     @lazy
     def usable(self) -> Array | None:
-        """In range and strong enough. `None` stands for all true."""
-        usable = None
-        if self._reach_m is not None:
-            usable = self.range_m <= self._reach_m[:, None].astype(self.range_m.dtype)
-        if self._evaluator.floor_dbuv is not None:
-            strong = self.field_dbuv >= self._evaluator.floor_dbuv
-            usable = strong if usable is None else usable & strong
+        """In range and heard. `None` stands for all true."""
+        near, heard = self.in_range, self.signals.heard
+        usable = heard if near is None else near if heard is None else near & heard
         return None if usable is None or usable.all() else usable
 
     @lazy
@@ -106,32 +105,69 @@ class Fix:
         return self.usable
 
     @lazy
-    def sums(self) -> Sums:
-        return Sums.of(self.east, self.north, self.used)
+    def kept(self) -> Solved:
+        """With drowned stations, unless the settings drop them: what the rasters of DOP show."""
+        # No reference to the fix, whose arrays would else wait for the garbage collector.
+        signals = self.signals
+        return Solved(self.east, self.north, self.used, lambda: signals.variance_m2, self.settings)
 
     @lazy
     def count(self) -> Array:
-        return np.broadcast_to(self.sums.count, self.range_m.shape[1:]).astype(np.int16)
-
-    @lazy
-    def solution(self) -> Solution:
-        return Solution(self.sums, self.settings.mode)
+        return np.broadcast_to(self.kept.sums.count, self.range_m.shape[1:]).astype(np.int16)
 
     @property
     def gdop(self) -> Array:
-        return self.solution.gdop
+        return self.kept.solution.gdop
 
     @property
     def hdop(self) -> Array:
-        return self.solution.hdop
+        return self.kept.solution.hdop
+
+    @property
+    def accuracy(self) -> Accuracy:
+        return self.kept.accuracy
 
     @lazy
-    def accuracy(self) -> Accuracy:
-        variance = self._evaluator.ranging.variance_m2(self.paths, lambda: self.field_dbuv)
-        best = float(variance.min()) if variance.size else 1.0
-        if variance.shape[1] == 1 and (variance == best).all():
-            weighted = self.solution
-        else:
-            sums = Sums.of(self.east, self.north, self.used, best / variance)
-            weighted = Solution(sums, self.settings.mode)
-        return Accuracy(weighted, best**0.5, self.settings.accuracy_measure)
+    def flagged(self) -> Array:
+        """The places in a near-far zone."""
+        return np.flatnonzero(self.near_far)
+
+    @lazy
+    def undrowned(self) -> Solved:
+        """What a receiver is left with at the `flagged` places."""
+        at, variance = self.flagged, self.signals.variance_m2
+        used = self.heard_dbuv[:, at] >= self.strongest_dbuv[at] - self.settings.near_far_db
+        variance = variance if variance.shape[1] == 1 else variance[:, at].astype(float)
+        east, north = self.east[:, at].astype(float), self.north[:, at].astype(float)
+        return Solved(east, north, used, lambda: variance, self.settings)
+
+    @lazy
+    def served(self) -> Array:
+        served = self.kept.covered & self.kept.accurate
+        if len(self.flagged):
+            served[self.flagged] = self.undrowned.covered & self.undrowned.accurate
+        return np.asarray(served)
+
+    @lazy
+    def service(self) -> Array:
+        """Values of `Service`."""
+        codes, at = self.kept.service(Service.UNHEARD), self.flagged
+        if len(at):
+            few = (self.heard_dbuv[:, at] > -np.inf).sum(
+                axis=0
+            ) < self.settings.mode.fewest_stations
+            codes[at] = np.where(few, Service.UNHEARD, self.undrowned.service(Service.DROWNED))
+        return codes
+
+    @lazy
+    def error_m(self) -> Array:
+        """The accuracy that a receiver gets: drowned stations are always left out."""
+        metres = self.accuracy.metres()
+        if len(self.flagged):
+            metres[self.flagged] = self.undrowned.accuracy.metres()
+        return metres
+
+    @property
+    def bias_m(self) -> Array:
+        """The position error that the delay over land causes, if it is not corrected."""
+        return self.kept.shift_m(np.asarray(self.signals.delay_m))

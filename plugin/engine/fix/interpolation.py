@@ -70,6 +70,7 @@ class Patch:
         """The places are every x with every y. Bearings hold down to `finest` from a station."""
         self._evaluator, self._frame, self._xs, self._ys = evaluator, frame, xs, ys
         self._dtype: Any = np.float32
+        self._fields: dict[object, Array | None] = {}
         wide = max(abs(xs[-1] - xs[0]), abs(ys[-1] - ys[0])) * frame.unit_m > _SMALL_PATCH_M
         self._smooth = any(self._fit(lattice, finest) for lattice in _LATTICES[int(wide) :])
 
@@ -130,13 +131,25 @@ class Patch:
         exact = sights(self._evaluator.network.points[self.stations], self._nodes)
         return self._lattice.on_nodes(exact.transpose(0, 2, 1)) @ self._across.T
 
+    @lazy
+    def up(self) -> Array:
+        return self._lattice.on_nodes(self._nodes.up) @ self._across.T
+
+    def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array | None:
+        """Spread across, or `None` if the probes find the field too rough for that."""
+        if field not in self._fields:
+            values = field(*_lonlat(self._nodes.up))
+            good = self._lattice.error(values) <= tolerance
+            self._fields[field] = self._lattice.on_nodes(values) @ self._across.T if good else None
+        return self._fields[field]
+
     def _fix(self, rows: slice) -> Fix:
         evaluator = self._evaluator
         if not self._smooth:
             lon, lat = self._frame.to_lonlat(*np.meshgrid(self._xs, self._ys[rows]))
             return evaluator.at(lon, lat, self.stations)
         band = _Band(self, self._down[rows].astype(self._dtype))
-        return Fix(evaluator, self.stations, band.spread(self._inbound), self._reach_m, band)
+        return Fix(evaluator.radio, self.stations, band.spread(self._inbound), self._reach_m, band)
 
 
 @dataclass(frozen=True)
@@ -153,6 +166,17 @@ class _Band:
 
     def outbound(self) -> Array:
         return self.spread(self.patch.outbound)
+
+    def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array:
+        across = self.patch.smooth(field, tolerance)
+        if across is not None:
+            return self.spread(across)
+        return field(*_lonlat(self.spread(self.patch.up))).astype(self.down.dtype)
+
+
+def _lonlat(up: Array) -> tuple[Array, Array]:
+    x, y, z = up
+    return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
 def _axis(values: Array, lattice: _Lattice, finest: float) -> tuple[tuple[float, float], Array]:

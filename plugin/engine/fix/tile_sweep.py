@@ -15,8 +15,9 @@ from ..earth.sea_mask import Mask, Sea
 from ..monitor import Monitor
 from ..plan.checks import in_range
 from ..plan.plan import Plan
-from ..plan.region import gridded_sea
+from ..plan.region import Region, gridded_sea
 from ..plan.stations import Network
+from ..radio.reach import reaching
 from ..workers import in_parallel
 from .evaluator import Evaluator
 from .fix import Fix
@@ -72,11 +73,19 @@ class Scene:
         grid, sea, mask = gridded_sea(network, plan.region, monitor.part(0, 0.5))
         heard = in_range(network, grid.frame, monitor)
         if faint_too:
-            heard = Network(
-                (heard or network).stations, replace(plan.settings, min_field_dbuv=None)
-            )
+            heard = heard or network
         around = plan.region.surroundings(heard, sea)
-        return cls(Evaluator(heard, around, monitor.part(0.5, 1)), grid, sea, mask)
+        return cls(
+            Evaluator(heard, around, monitor.part(0.5, 1), faint_too=faint_too), grid, sea, mask
+        )
+
+    def under(self, network: Network, region: Region, monitor: Monitor) -> Scene:
+        """Other stations or settings, over the same cells."""
+        heard = network.only(reaching(network, self.grid.frame))
+        around = self.evaluator.around
+        if not set(heard.stations) <= set(self.evaluator.network.stations):
+            around = region.surroundings(heard, self.sea)
+        return replace(self, evaluator=Evaluator(heard, around, monitor))
 
     def sweep(
         self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], monitor: Monitor

@@ -12,10 +12,15 @@ from ..errors import ShoreFixError
 from ..monitor import Monitor
 from ..radio.reach import reaching
 from ..text import listing, tr
-from .settings import Settings
+from .settings import PARAMETERS, Settings
 from .stations import MAX_STATIONS_IN_RANGE, Network, Station
 
 _FAR_M = 4_000_000.0
+# Scripts pass these whatever the model, and `signal` maps noise under any.
+_NEVER_WARNED = (
+    "path_loss_exponent frequency_khz land_type sea_type station_height_m ship_height_m period "
+    "season noise_percent man_made_noise noise_fa_db receiver_gain_dbi"
+).split()
 
 
 def layout_warnings(stations: Sequence[Station]) -> list[str]:
@@ -90,10 +95,20 @@ def stray_warnings(stations: Sequence[Station]) -> list[str]:
     ]
 
 
-def settings_warnings(settings: Settings) -> list[str]:
-    heeded = settings.uses("min_field_dbuv")
-    if heeded and settings.min_field_dbuv is None:
-        return [tr("MIN_FIELD_DBUV is empty, so a station counts as usable however weak it is.")]
-    if not heeded and settings.min_field_dbuv is not None:
-        return [tr("MIN_FIELD_DBUV is ignored, as PROPAGATION is not the ground wave.")]
-    return []
+def settings_warnings(settings: Settings, has_dem: bool) -> list[str]:
+    warnings = []
+    no_limit = settings.min_field_dbuv is None and settings.min_snr_db is None
+    if no_limit and settings.ranging:
+        warnings.append(tr("MIN_SNR_DB is empty, so a station counts as heard however weak it is."))
+    elif no_limit and settings.uses("min_field_dbuv"):
+        warnings.append(
+            tr("MIN_FIELD_DBUV is empty, so a station counts as usable however weak it is.")
+        )
+    ignored = [
+        name.upper()
+        for name in PARAMETERS
+        if name in settings.chosen and name not in _NEVER_WARNED and not settings.uses(name)
+    ]
+    ignored += ["DEM"] * (has_dem and not settings.uses("mast_height_m"))
+    text = tr("{} is ignored, as the chosen SYSTEM, PROPAGATION and RANGING do not use it.")
+    return warnings + [text.format(name) for name in ignored]

@@ -15,7 +15,6 @@ class Group(Enum):
     """An algorithm takes whole groups."""
 
     RECEIVER = "receiver"
-    ACCURACY = "accuracy"
     RADIO = "radio"
 
 
@@ -64,6 +63,11 @@ class Setting:
     @property
     def kind(self) -> type:
         return float if self.default is None else type(self.default)
+
+    @property
+    def decimals(self) -> int:
+        """Enough for a widget to show the least value."""
+        return max(3, -math.floor(math.log10(self.least))) if self.least > 0 else 3
 
     def text(self, value: Any) -> str:
         """The value as a report shows it."""

@@ -26,7 +26,7 @@ class Plan:
         cls, stations: Sequence[Station], settings: Settings, region: Region, monitor: Monitor
     ) -> Plan:
         """Warns of what is allowed, but odd."""
-        for warning in settings_warnings(settings):
+        for warning in settings_warnings(settings, region.terrain is not None):
             monitor.warn(warning)
         return cls((), settings, region).with_stations(stations, monitor)
 

@@ -102,6 +102,17 @@ class Network:
             self._columns[name] = np.array([default if v is None else v for v in values], float)
         return self._columns[name]
 
+    def require_within(self, column: str, least: float, most: float, cure: str) -> None:
+        """Refuse a value that a model cannot take, naming the station or the parameter."""
+        values = self.column(column)
+        for index in np.flatnonzero((values < least) | (values > most))[:1]:
+            station, value = self.stations[index], values[index]
+            if station.get(column) is None:
+                parameter = SETTING_OF_COLUMN[column].upper()
+                raise ShoreFixError(tr("{} is {:.10g}, but {}").format(parameter, value, cure))
+            text = tr("Station '{}' has a {} of {:.10g}, but {}")
+            raise ShoreFixError(text.format(station.name, column, value, cure))
+
     @lazy
     def _columns(self) -> dict[str, Array]:
         return {}

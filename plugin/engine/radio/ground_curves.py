@@ -1,10 +1,11 @@
-"""The LF/MF ground wave over one kind of ground (ITU-R P.368), from a table of NTIA's model."""
+"""The LF/MF ground wave over one kind of ground (ITU-R P.368): its loss and its delay."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,8 +15,9 @@ from ..text import N_, tr
 REFERENCE_DBUV = 109.54
 """300 mV/m: a short monopole radiating 1 kW, 1 km away over perfect ground."""
 
+LIGHT_M_S = 299_792_458.0
 FREQUENCY_KHZ = (10.0, 30_000.0)
-_TABLE = Path(__file__).resolve().parents[3] / "resources" / "groundwave.csv"
+_RESOURCES = Path(__file__).resolve().parents[3] / "resources"
 # Every curve is given at these distances, close enough for straight lines between them.
 DISTANCES_M = np.concatenate([[0], np.geomspace(1, 1e7, 400), [2.1e7]])
 
@@ -51,9 +53,10 @@ SEAS = (
 )
 
 
-@lru_cache(maxsize=1)
-def _table() -> tuple[Array, Array]:
-    lines = [line for line in _TABLE.read_text("ascii").splitlines() if not line.startswith("#")]
+@lru_cache(maxsize=2)
+def _table(name: str) -> tuple[Array, Array]:
+    text = (_RESOURCES / name).read_text("ascii")
+    lines = [line for line in text.splitlines() if not line.startswith("#")]
     rows = np.array([line.split(",") for line in lines[1:]], float)
     return np.array(lines[0].split(",")[3:], float) * 1000, rows
 
@@ -69,16 +72,32 @@ def _cubic(nodes: Array, values: Array, at: Array) -> Array:
     return np.asarray(total).T
 
 
+def _curve(table: str, ground: Ground, khz: float) -> Array:
+    """At each of `DISTANCES_M`."""
+    metres, rows = _table(table)
+    rows = rows[(rows[:, 0] == ground.epsilon) & (rows[:, 1] == ground.sigma)]
+    own = _cubic(np.log(rows[:, 2]), rows[:, 3:], np.log([khz]))[0]
+    # Far out it is a straight line in d, which a cubic in √d follows exactly.
+    inner = _cubic(np.sqrt(metres), own, np.sqrt(DISTANCES_M[1:-1]))
+    slope = (own[-1] - own[-2]) / (metres[-1] - metres[-2])
+    return np.concatenate([[0], inner, [own[-1] + slope * (DISTANCES_M[-1] - metres[-1])]])
+
+
 @lru_cache(maxsize=1024)
 def loss_curve_db(ground: Ground, khz: float) -> Array:
     """Loss beyond the 1/d law at each of `DISTANCES_M`."""
-    metres, rows = _table()
-    rows = rows[(rows[:, 0] == ground.epsilon) & (rows[:, 1] == ground.sigma)]
-    loss = _cubic(np.log(rows[:, 2]), rows[:, 3:] / 100, np.log([khz]))[0]
-    # Far out the loss is a straight line in d, which a cubic in √d follows exactly.
-    inner = _cubic(np.sqrt(metres), loss, np.sqrt(DISTANCES_M[1:-1]))
-    slope = (loss[-1] - loss[-2]) / (metres[-1] - metres[-2])
-    return np.concatenate([[0], inner, [loss[-1] + slope * (DISTANCES_M[-1] - metres[-1])]])
+    return _curve("groundwave.csv", ground, khz) / 100
+
+
+def metres_per_radian(khz: Any) -> Any:
+    return LIGHT_M_S / (2000 * np.pi * khz)
+
+
+@lru_cache(maxsize=1024)
+def asf_curve_m(ground: Ground, khz: float) -> Array:
+    """Delay beyond that over sea of average salinity, at each of `DISTANCES_M`."""
+    own, sea = (_curve("groundwave_phase.csv", kind, khz) for kind in (ground, SEAS[0]))
+    return np.asarray((own - sea) * 1e-5 * metres_per_radian(khz))
 
 
 def field_dbuv(ground: Ground, khz: float, range_m: Array) -> Array:

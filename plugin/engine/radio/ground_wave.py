@@ -2,16 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import ShoreFixError
+from ..arrays import Array, lazy
 from ..text import N_, tr
-from .ground_curves import DISTANCES_M, FREQUENCY_KHZ, LANDS, SEAS, field_dbuv, loss_curve_db
-from .millington import path_loss_db
+from .ground_curves import (
+    DISTANCES_M,
+    FREQUENCY_KHZ,
+    LANDS,
+    SEAS,
+    Ground,
+    asf_curve_m,
+    field_dbuv,
+    loss_curve_db,
+)
+from .millington import mixed_path
 from .paths import Paths
 from .power_law import Spreading
 from .radials import Fan, radials_each, trace_all
@@ -23,9 +32,27 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class _Table:
+class _Traced:
+    """One station's radials. Delay is summed only if it is asked for."""
+
     fan: Fan
-    loss_db: Array
+    crossings: tuple[Array, Array]
+    grounds: tuple[Ground, ...]
+    """Inside the coast's polygons, and outside."""
+    khz: float
+
+    def _summed(self, curve: Callable[[Ground, float], Array]) -> Array:
+        curves = (curve(ground, self.khz) for ground in self.grounds)
+        fan = self.fan
+        return mixed_path(*self.crossings, fan.rays, fan.ranges_m, *curves).astype(np.float32)
+
+    @lazy
+    def loss_db(self) -> Array:
+        return self._summed(loss_curve_db)
+
+    @lazy
+    def delay_m(self) -> Array:
+        return self._summed(asf_curve_m)
 
 
 class GroundWave:
@@ -41,7 +68,11 @@ class GroundWave:
     @staticmethod
     def reach_m(network: Network, floor_dbuv: Array | None) -> Array:
         frequencies = network.column("freq_khz")
-        _check_frequencies(network)
+        cure = tr(
+            "the ground-wave model holds from 10 to 30,000 kHz. Correct it, or set PROPAGATION to "
+            "diffraction, which is for VHF and above."
+        )
+        network.require_within("freq_khz", *FREQUENCY_KHZ, cure)
         reach = np.full(len(network), np.inf)
         if floor_dbuv is None:
             return reach
@@ -59,37 +90,34 @@ class GroundWave:
         self._network, self._spreading = network, Spreading(network.column("power_kw"), 2.0)
         settings, land = network.settings, tracing.around.land(tracing.monitor)
         size, earlier = radials_each(network, tracing), tracing.earlier
-        self._grounds = [LANDS[settings.land_type], SEAS[settings.sea_type]]
-        if land.coast_is_sea:
-            self._grounds.reverse()
+        grounds = (LANDS[settings.land_type], SEAS[settings.sea_type])[
+            :: -1 if land.coast_is_sea else 1
+        ]
         _ = land.coast_points
 
-        def trace(station: int) -> _Table:
+        def trace(station: int) -> _Traced:
             site, khz = network.points[[station]], float(network.column("freq_khz")[station])
             fan = Fan.over(tracing.around.served, site, tracing.reach_m[station], size, size)
-            curves = (loss_curve_db(ground, khz) for ground in self._grounds)
-            loss = path_loss_db(*fan.coast_crossings(site, land), size, fan.ranges_m, *curves)
-            return _Table(fan, loss.astype(np.float32))
+            traced = _Traced(fan, fan.coast_crossings(site, land), grounds, khz)
+            _ = traced.loss_db
+            return traced
 
         known = {}
         if isinstance(earlier, GroundWave):
-            known = dict(zip(earlier._network.stations, earlier._tables))
-        self._tables: list[_Table] = trace_all(network, tracing, trace, known)
+            known = dict(zip(earlier._network.stations, earlier._traced))
+        self._traced: list[_Traced] = trace_all(network, tracing, trace, known)
 
     def field_dbuv(self, paths: Paths) -> Array:
         field = self._spreading.field_dbuv(paths)
-        for row, (east, north) in enumerate(zip(*paths.outbound)):
-            table = self._tables[paths.stations[row]]
-            field[row] -= table.fan.read(table.loss_db, east, north, paths.range_m[row])
+        field -= self._read(paths, "loss_db")
         return field
 
+    def delay_m(self, paths: Paths) -> Array:
+        return self._read(paths, "delay_m")
 
-def _check_frequencies(network: Network) -> None:
-    for station, khz in zip(network.stations, network.column("freq_khz")):
-        if not FREQUENCY_KHZ[0] <= khz <= FREQUENCY_KHZ[1]:
-            raise ShoreFixError(
-                tr(
-                    "Station '{}' has a freq_khz of {:g}, and the ground-wave model holds from 10 "
-                    "to 30,000 kHz. Correct it, or set PROPAGATION to line of sight."
-                ).format(station.name, khz)
-            )
+    def _read(self, paths: Paths, table: str) -> Array:
+        values = np.empty_like(paths.range_m)
+        for row, (east, north) in enumerate(zip(*paths.outbound)):
+            own = self._traced[paths.stations[row]]
+            values[row] = own.fan.read(getattr(own, table), east, north, paths.range_m[row])
+        return values

@@ -10,16 +10,16 @@ from .ground_curves import DISTANCES_M
 _BATCHES = 4
 
 
-def path_loss_db(
-    line: Array, position: Array, lines: int, ranges_m: Array, land_db: Array, sea_db: Array
+def mixed_path(
+    line: Array, position: Array, lines: int, ranges_m: Array, land: Array, sea: Array
 ) -> Array:
-    """Loss beyond the 1/d law, shape (lines, ranges).
+    """Loss or delay, shape (lines, ranges), from its curves over land and over sea.
 
     `line` and `position` give, in order, where each line comes to land and leaves it again.
-    Millington's two sums, from each end, are the loss over sea plus the land's extra loss
+    Millington's two sums, from each end, are the value over sea plus the land's extra
     taken between the ends of each stretch of land.
     """
-    extra = land_db - sea_db
+    extra = land - sea
     at_range = np.interp(ranges_m, DISTANCES_M, extra)
     at_coast = np.interp(position, DISTANCES_M, extra)
     both_ways = np.zeros((lines, len(ranges_m)))
@@ -37,4 +37,4 @@ def path_loss_db(
         term -= at_coast[some, None]
         term *= (beyond > 0) * (-1.0 if ordinal[some[0]] % 2 else 1.0)
         both_ways[line[some], first:] += term
-    return np.interp(ranges_m, DISTANCES_M, sea_db) + both_ways / 2
+    return np.interp(ranges_m, DISTANCES_M, sea) + both_ways / 2

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Protocol
 
 from ..arrays import Array, lazy
@@ -10,6 +11,9 @@ from ..arrays import Array, lazy
 class Places(Protocol):
     def outbound(self) -> Array:
         """East and north in metres on each station's own axes: (2, stations, places)."""
+
+    def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array:
+        """A function of longitude and latitude, at the places. It may be interpolated."""
 
 
 class Paths:

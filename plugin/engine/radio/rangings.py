@@ -2,26 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, ClassVar, Protocol
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
 from ..arrays import Array
+from .carrier_phase import CarrierPhase
 from .fixed_sigma import FixedSigma
-from .paths import Paths
+from .pulses import Pulses
+from .wide_band import WideBand
 
 if TYPE_CHECKING:
+    from ..plan.settings import Settings
     from ..plan.stations import Network
+    from .signals import Signals
 
 
 class Ranging(Protocol):
     label: ClassVar[str]
+    snr_unit: ClassVar[str]
+    hears_by: ClassVar[tuple[str, ...]]
+    """The settings that decide its signal-to-noise ratio, and whether a station is heard."""
     uses: ClassVar[tuple[str, ...]]
-    """Which it reads of the settings that not every model does."""
+    """The further settings that decide its error."""
+    typical: ClassVar[Mapping[str, float]]
+    """Values for when no system of this kind supplies them."""
+
+    @staticmethod
+    def check(network: Network) -> None:
+        """Refuses settings that do not fit."""
+
+    @staticmethod
+    def noise_dbuv(settings: Settings, khz: float, fa_db: Any) -> Any:
+        """The field at which the signal-to-noise ratio is 0 dB."""
 
     def __init__(self, network: Network) -> None: ...
 
-    def variance_m2(self, paths: Paths, field_dbuv: Callable[[], Array]) -> Array:
+    def variance_m2(self, signals: Signals) -> Array:
         """σ² of each range: (stations, places), or (stations, 1) if the place does not matter."""
 
 
-RANGINGS: tuple[type[Ranging], ...] = (FixedSigma,)
+# Positions are the numbers of the RANGING options: only ever append.
+RANGINGS: tuple[type[Ranging], ...] = (FixedSigma, Pulses, CarrierPhase, WideBand)

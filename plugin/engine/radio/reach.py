@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..earth.geodesy import ranges_m
 from ..earth.map_frame import Frame
+from .noise import Noise
 
 if TYPE_CHECKING:
     from ..plan.settings import Settings
@@ -20,16 +22,44 @@ def floor_dbuv(settings: Settings) -> float | None:
     return settings.min_field_dbuv if settings.uses("min_field_dbuv") else None
 
 
-def reach_m(network: Network) -> Array:
-    """For each station, the range beyond which it is certainly unusable."""
-    floor = floor_dbuv(network.settings)
-    floors = None if floor is None else np.full(len(network), floor)
-    return np.minimum(network.range_m, network.settings.propagation_model.reach_m(network, floors))
+def reach_m(network: Network, frame: Frame | None = None, faint_too: bool = False) -> Array:
+    """For each station, the range beyond which it is certainly unusable in the frame.
+
+    With no frame it is an estimate, from the noise at the station.
+    """
+    settings = network.settings
+    settings.signal_model.check(network)
+    floors = None if faint_too else _weakest_dbuv(network, frame)
+    return np.minimum(network.range_m, settings.propagation_model.reach_m(network, floors))
+
+
+def _weakest_dbuv(network: Network, frame: Frame | None) -> Array | None:
+    """What the propagation model must give at least, before the station's offset."""
+    settings, floor = network.settings, floor_dbuv(network.settings)
+    if floor is None and settings.min_snr_db is None:
+        return None
+    weakest = np.full(len(network), -np.inf if floor is None else floor)
+    frequencies = network.column("freq_khz")
+    for khz in np.unique(frequencies).tolist() if settings.min_snr_db is not None else []:
+        same, noise = frequencies == khz, Noise.of(settings, khz)
+        if frame is None:
+            fa_db = noise.fa_db(network.lon[same], network.lat[same])
+        else:
+            fa_db = _quietest_db(noise, frame)
+        needed = settings.signal_model.noise_dbuv(settings, khz, fa_db) + settings.min_snr_db
+        weakest[same] = np.maximum(weakest[same], needed)
+    return np.asarray(weakest - network.column("offset_db"))
+
+
+@lru_cache(maxsize=256)
+def _quietest_db(noise: Noise, frame: Frame) -> Array:
+    """With a margin for what lies between the lattice's points."""
+    return np.asarray(noise.fa_db(frame.lattice.x, frame.lattice.y).min() - 1)
 
 
 def reaching(network: Network, frame: Frame, at_most_m: float = np.inf) -> Array:
     """The stations that may be usable somewhere in the frame."""
-    reach = np.minimum(reach_m(network), at_most_m)
+    reach = np.minimum(reach_m(network, frame), at_most_m)
     keep = np.isinf(reach)
     limited = np.flatnonzero(~keep)
     for start in range(0, len(limited), 256):

@@ -30,7 +30,7 @@ class Outage:
 
 def gdop_without_each(fix: Fix) -> Array:
     """Of shape (stations, places)."""
-    sums = fix.sums - Sums.each(fix.east, fix.north, fix.used)
+    sums = fix.kept.sums - Sums.each(fix.east, fix.north, fix.used)
     if fix.settings.drop_drowned and fix.near_far.any():
         # With the loudest off, the stations that it drowned come back.
         loudest = fix.stations[:, None] == fix.loudest

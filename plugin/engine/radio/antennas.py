@@ -1,0 +1,50 @@
+"""What a station adds to the field that its power alone would give."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import ShoreFixError
+from ..text import tr
+from .paths import Paths
+
+if TYPE_CHECKING:
+    from ..plan.stations import Network
+
+
+# A typical panel's front-to-back ratio.
+_BACK_DB = 25.0
+
+
+class Antennas:
+    """Each station's offset, and its sector: 3 dB down at half the beam's width to either side."""
+
+    def __init__(self, network: Network) -> None:
+        azimuth, beam = network.column("azimuth_deg"), network.column("beam_deg")
+        for index in np.flatnonzero((np.isnan(azimuth) != np.isnan(beam)) & (beam != 360))[:1]:
+            raise ShoreFixError(
+                tr(
+                    "Station '{}' has only one of azimuth_deg and beam_deg. Give both for a sector "
+                    "antenna, or neither for one that is all round."
+                ).format(network.stations[index].name)
+            )
+        self._azimuth, self._beam, self._sector = np.radians(azimuth), np.radians(beam), beam < 360
+        self._offset_db = network.column("offset_db")
+        self._plain = not (self._sector.any() or self._offset_db.any())
+
+    def gain_db(self, paths: Paths) -> Array | None:
+        """It broadcasts to the paths. `None` stands for all zero."""
+        if self._plain:
+            return None
+        gain = self._offset_db[paths.stations, None].astype(paths.range_m.dtype)
+        sectors = np.flatnonzero(self._sector[paths.stations])
+        if len(sectors):
+            gain = gain + np.zeros_like(paths.range_m)
+        for row in sectors:
+            station, bearing = paths.stations[row], np.arctan2(*paths.outbound[:, row])
+            off_axis = (bearing - self._azimuth[station] + np.pi) % (2 * np.pi) - np.pi
+            gain[row] -= np.minimum(12 * (off_axis / self._beam[station]) ** 2, _BACK_DB)
+        return gain
