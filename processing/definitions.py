@@ -74,8 +74,11 @@ def source(name: str, label: str, text: str, kind: Any, optional: bool = True) -
     return helped(QgsProcessingParameterFeatureSource(name, label, [kind], None, optional), text)
 
 
-def raster_output(name: str, label: str, text: str, main: bool = False) -> Definition:
-    return helped(QgsProcessingParameterRasterDestination(name, label, None, not main, main), text)
+def raster_output(
+    name: str, label: str, text: str, main: bool = False, offered: bool = False
+) -> Definition:
+    raster = QgsProcessingParameterRasterDestination(name, label, None, not main, main or offered)
+    return helped(raster, text)
 
 
 def vector_output(

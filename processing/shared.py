@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.plan.declaring import Group
-from ..plugin.engine.plan.settings import PARAMETERS
+from ..plugin.engine.plan.settings import PARAMETERS, Settings
 from ..plugin.engine.plan.systems import SUPPLIED
 from ..plugin.engine.radio.rangings import RANGINGS
+from ..plugin.engine.radio.signals import knows_delay
 from ..plugin.engine.text import tr
 from . import definitions as d
 from .definitions import Definition
@@ -35,12 +37,33 @@ def settings(*groups: Group) -> list[Definition]:
     return [setting(name) for name, s in PARAMETERS.items() if s.group in (groups or Group)]
 
 
+def in_view(names: str, *definitions: Definition) -> list[Definition]:
+    """The named inputs first, in that order, and all the others under Advanced."""
+    by_name = {definition.name(): definition for definition in definitions}
+    first = [by_name.pop(name) for name in names.split()]
+    for definition in first:
+        definition.setFlags(definition.flags() & ~Definition.Flag.FlagAdvanced)
+    return [*first, *d.advanced(*by_name.values())]
+
+
 def coverage_numbers() -> dict[str, str]:
     return {
+        "SERVED_PERCENT": tr("Served (%)"),
+        "P95_ACCURACY_M": tr("95th percentile accuracy (m)"),
         "SEA_KM2": tr("Sea (km²)"),
-        "COVERED_PERCENT": tr("Covered (%)"),
+        "COVERED_PERCENT": tr("Covered, by geometry alone (%)"),
         "NEAR_FAR_PERCENT": tr("In near-far zones (%)"),
         "MEDIAN_GDOP": tr("Median GDOP"),
         "P95_GDOP": tr("95th percentile GDOP"),
-        "ACCURATE_PERCENT": tr("Accurate enough (%)"),
+        "ACCURATE_PERCENT": tr("Accurate enough, by the accuracy map alone (%)"),
     }
+
+
+def require_delay(output: str, settings: Settings) -> None:
+    if not knows_delay(settings):
+        raise ShoreFixError(
+            tr(
+                "{} needs the delay over land, which only the ground wave gives. Set PROPAGATION "
+                "to the ground wave or choose an LF or MF SYSTEM, or leave this output empty."
+            ).format(output)
+        )

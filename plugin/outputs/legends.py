@@ -16,14 +16,17 @@ from ..engine.earth.geodesy import NAUTICAL_MILE_M
 from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.fix.dop import DOP_CAP
 from ..engine.fix.fix import NO_SIGNAL_DBUV
+from ..engine.fix.solved import Service
 from ..engine.plan.settings import Settings
 from ..engine.plan.stations import Network
-from ..engine.studies.outage import NO_FIX_ANYWAY, SEVERAL
+from ..engine.studies import outage
 from ..engine.text import tr
 
 LAND_COLOUR, COAST_COLOUR, NO_FIX_COLOUR = "#e9e5d9", "#8c8778", "#4a4a4a"
 _GOOD = ("#1c5ba6", "#4a94cc", "#86bce0", "#c3def2")
 _BAD = ("#fdd08a", "#f08c33", "#a8440c")
+# For an amount that has no limit to meet.
+_AMOUNTS = ("#f1eef6", "#bcbddc", "#807dba", "#4a1486")
 # Paul Tol's "muted" and "light" sets, which are made for colour-blind readers.
 _STATION_COLOURS = (
     "#88ccee #cc6677 #117733 #ddcc77 #332288 #aa4499 #44aa99 #999933 #882255 "
@@ -52,7 +55,8 @@ class Quantity:
     @property
     def worse(self) -> int:
         """+1 if higher values are worse, -1 if lower ones are, and 0 if values only name things."""
-        return {"station": 0, "count": -1, "dBuV/m": -1}.get(self.unit, 1)
+        by_unit = {"station": 0, "count": -1, "dBuV/m": -1}.get(self.unit, 1)
+        return -1 if self.key == "snr" else by_unit
 
     @property
     def tops(self) -> list[float]:
@@ -77,6 +81,55 @@ def accuracy(settings: Settings) -> Quantity:
     return Quantity("accuracy", title, "m", classes)
 
 
+def service(settings: Settings) -> Quantity:
+    colours = (_GOOD[1], NO_FIX_COLOUR, "#e0457b", _BAD[2], _BAD[0])
+    classes = tuple(Class(int(s), colour, s.label(settings)) for s, colour in zip(Service, colours))
+    title = tr("Served to {:g} m").format(settings.accuracy_limit_m)
+    return Quantity("service", title, "cause", classes, True)
+
+
+def redundancy() -> Quantity:
+    classes = (
+        Class(outage.ALWAYS_SERVED, _GOOD[1], tr("Served whichever one is off")),
+        Class(outage.SERVED_WITH_ALL, _BAD[0], tr("One outage can end its service")),
+        Class(outage.NOT_SERVED, NO_FIX_COLOUR, tr("Not served even with all")),
+    )
+    return Quantity("redundancy", tr("Served with one station off"), "cause", classes, True)
+
+
+def bias(settings: Settings) -> Quantity:
+    classes = _rising((10, 25, 50, 100, 250, 500), settings.accuracy_limit_m, " m", ACCURACY_CAP_M)
+    return Quantity("bias", tr("Bias from uncorrected delay"), "m", classes)
+
+
+def noise(fa_db: float) -> Quantity:
+    """In steps of 3 dB round a level that is typical of the map."""
+    tops = [*(3.0 * (round(fa_db / 3) + step) for step in range(-3, 3)), np.inf]
+    classes = zip(tops, _ramp(_AMOUNTS, len(tops)), _labels(tops, " dB"))
+    return Quantity("noise", tr("Noise, Fa"), "dB", tuple(Class(*row) for row in classes))
+
+
+def snr(settings: Settings) -> Quantity:
+    unit, limit = settings.signal_model.snr_unit, settings.min_snr_db
+    classes = _falling((0.0 if unit == "dB" else 30.0) if limit is None else limit, " " + unit)
+    return Quantity("snr", tr("Signal-to-noise ratio"), unit, classes)
+
+
+def range_error(floor_m: float) -> Quantity:
+    steps = (1.1, 1.5, 2, 3, 5, 10)
+    tops = [*(float(f"{floor_m * step:.2g}") for step in steps), _under(ACCURACY_CAP_M)]
+    classes = [Class(*row) for row in zip(tops, _ramp(_AMOUNTS, 7), _labels(tops, " m"))]
+    classes.append(Class(ACCURACY_CAP_M, NO_FIX_COLOUR, tr("Not heard")))
+    return Quantity("range_error", tr("Ranging error, 1σ"), "m", tuple(classes))
+
+
+def delay() -> Quantity:
+    tops = [10, 25, 50, 100, 200, 400, 800, np.inf]
+    classes = [Class(NO_SIGNAL_DBUV, NO_FIX_COLOUR, tr("No station in range"))]
+    classes += [Class(*row) for row in zip(tops, _ramp(_AMOUNTS, 8), _labels(tops, " m"))]
+    return Quantity("delay", tr("Delay over land (ASF)"), "m", tuple(classes))
+
+
 def near_far_ratio(settings: Settings) -> Quantity:
     limit = settings.near_far_db
     breaks = [top for top in (limit - 15, limit - 10, limit - 5, limit + 10, limit + 20) if top > 0]
@@ -94,14 +147,17 @@ def station_count(network: Network) -> Quantity:
     return Quantity("station_count", tr("Stations in the fix"), "count", tuple(classes), True)
 
 
-def field_strength(floor_dbuv: float | None) -> Quantity:
-    limit = 40.0 if floor_dbuv is None else floor_dbuv
-    breaks = [limit + step for step in (-20, -10, 10, 20, 30, 40)]
-    tops = sorted([*breaks, limit, np.inf])
+def field_strength(floor_dbuv: float | None, title: str | None = None) -> Quantity:
+    classes = _falling(40.0 if floor_dbuv is None else floor_dbuv, " dBµV/m")
+    return Quantity("field_strength", title or tr("Strongest field"), "dBuV/m", classes)
+
+
+def _falling(limit: float, unit: str) -> tuple[Class, ...]:
+    """Classes of a level in dB that is better when higher."""
+    tops = [*(limit + step for step in (-20, -10, 0, 10, 20, 30, 40)), np.inf]
     colours = [*_BAD[::-1], *_ramp(_GOOD[::-1], 5)]
-    classes = [Class(NO_SIGNAL_DBUV, NO_FIX_COLOUR, tr("No station in range"))]
-    classes += [Class(*row) for row in zip(tops, colours, _labels(tops, " dBµV/m"))]
-    return Quantity("field_strength", tr("Strongest field"), "dBuV/m", tuple(classes))
+    classes = (Class(*row) for row in zip(tops, colours, _labels(tops, unit)))
+    return (Class(NO_SIGNAL_DBUV, NO_FIX_COLOUR, tr("No station in range")), *classes)
 
 
 def worst_gdop(settings: Settings) -> Quantity:
@@ -110,8 +166,8 @@ def worst_gdop(settings: Settings) -> Quantity:
 
 def critical_station(names: dict[int, str]) -> Quantity:
     others = [
-        Class(SEVERAL, "#b3b3b3", tr("Any of several: no fix without it")),
-        Class(NO_FIX_ANYWAY, NO_FIX_COLOUR, tr("No fix even with all")),
+        Class(outage.SEVERAL, "#b3b3b3", tr("Any of several: no fix without it")),
+        Class(outage.NO_FIX_ANYWAY, NO_FIX_COLOUR, tr("No fix even with all")),
     ]
     return _by_station("critical_station", tr("Critical station"), names, others)
 
@@ -134,12 +190,16 @@ def _rising(
     breaks: Sequence[float], limit: float, unit: str, cap: float | None = None
 ) -> tuple[Class, ...]:
     """Classes of a quantity that is better when lower, with a break at the limit."""
-    last = np.inf if cap is None else float(np.nextafter(np.float32(cap), np.float32(0)))
+    last = np.inf if cap is None else _under(cap)
     tops = [*sorted(top for top in {*breaks, limit} if top < last), last]
     good = sum(top <= limit for top in tops)
     colours = _ramp(_GOOD[::-1], good)[::-1] + _ramp(_BAD, len(tops) - good)
     classes = [Class(*row) for row in zip(tops, colours, _labels(tops, unit))]
     return tuple(classes if cap is None else [*classes, Class(cap, NO_FIX_COLOUR, tr("No fix"))])
+
+
+def _under(cap: float) -> float:
+    return float(np.nextafter(np.float32(cap), np.float32(0)))
 
 
 def _labels(tops: Sequence[float], unit: str) -> list[str]:

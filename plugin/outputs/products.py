@@ -6,15 +6,20 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ..engine.arrays import Array
 from ..engine.earth import shapely_calls
 from ..engine.earth.sea_mask import Sea
+from ..engine.fix.tile_sweep import Scene
 from ..engine.plan.settings import COLUMNS
-from ..engine.plan.stations import Station
+from ..engine.plan.stations import Network, Station
 from ..engine.studies.near_far_zones import Zone
-from ..engine.studies.siting.choice import Choice, Problem
+from ..engine.studies.outage import Outage, losses_m2
+from ..engine.studies.siting.choice import Choice
 from ..engine.studies.siting.goal import Goal
+from ..engine.studies.siting.judge import Problem
 from ..engine.text import tr
 from ..host.geometry import from_wkb, point
 from . import styles
@@ -44,6 +49,28 @@ def stations_table(
         )
     kind = QgsWkbTypes.Type.Point
     return Table(title or tr("Stations"), columns, rows, kind, style=styles.style_stations)
+
+
+def ranking_table(network: Network, scene: Scene, outage: Outage) -> Table:
+    """Ranked by the covered sea that is lost; `served_rank` is by the served sea."""
+    covered, served = (losses_m2(network, scene, s) for s in (outage.covered, outage.served))
+    order = np.argsort(-covered, kind="stable")
+
+    def ranks(lost: Array) -> list[int]:
+        return list(np.searchsorted(np.sort(-lost), -lost) + 1)
+
+    covered, served = covered[order], served[order]
+    columns = {
+        "rank": (int, ranks(covered)),
+        "number": (int, (order + 1).tolist()),
+        "covered_loss_percent": (float, outage.percent(covered)),
+        "lost_km2": (float, covered / 1e6),
+        "covered_percent": (float, outage.percent(outage.covered.with_all - covered)),
+        "served_rank": (int, ranks(served)),
+        "served_loss_percent": (float, outage.percent(served)),
+        "served_percent": (float, outage.percent(outage.served.with_all - served)),
+    }
+    return stations_table(network.only(order).stations, tr("Station ranking"), columns)
 
 
 def zones_table(zones: Sequence[Zone], crs: str) -> Table:
@@ -84,7 +111,7 @@ def network_table(existing: Sequence[Station], new: Sequence[Station]) -> Table:
 def tradeoff_table(problem: Problem, goal: Goal, choice: Choice) -> Table:
     numbers = "score mean_gdop p95_gdop worst_gdop covered_percent near_far_percent".split()
     columns: dict[str, type] = {"stations": int, "new_sites": int, **dict.fromkeys(numbers, float)}
-    columns.update(within_limits=int, sites=str)
+    columns.update(within_limits=int, sites=str, served_percent=float, p95_accuracy_m=float)
     rows: list[Row] = []
     for step in choice.steps:
         s, count = step.scores, len(step.layout)
@@ -98,6 +125,17 @@ def tradeoff_table(problem: Problem, goal: Goal, choice: Choice) -> Table:
         ]
         names = ", ".join(problem.network.stations[site].name for site in step.layout)
         rows.append(
-            (None, [problem.existing + count, count, *values, goal.within_limits(s), names])
+            (
+                None,
+                [
+                    problem.existing + count,
+                    count,
+                    *values,
+                    goal.within_limits(s),
+                    names,
+                    s.served_percent,
+                    s.p95_m,
+                ],
+            )
         )
     return Table(tr("Trade-off"), columns, rows)

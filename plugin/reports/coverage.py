@@ -1,79 +1,103 @@
-"""The report of `coverage`."""
+"""The report of `coverage`, in parts that the dossier uses too."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-import numpy as np
-
-from ..engine.fix.tile_sweep import Scene
-from ..engine.monitor import Monitor
-from ..engine.studies.coverage import Coverage
 from ..engine.studies.near_far_zones import DEGRADED, NO_FIX, Zone
 from ..engine.text import tr
 from ..outputs import legends
-from ..outputs.legends import Quantity
-from ..outputs.products import stations_table, zones_table
-from ..outputs.rasters import RasterFile
+from ..outputs.products import zones_table
 from . import sections
-from .page import Key, Page, area, number
+from .maps import MapMaker, keys, zone_keys
+from .page import Page, area, share
+from .sections import Period
 
 
-def coverage_page(
-    scene: Scene, coverage: Coverage, zones: Sequence[Zone], gdop: RasterFile, monitor: Monitor
-) -> Page:
-    network = scene.evaluator.network
-    settings, numbers = network.settings, coverage.numbers()
+def coverage_page(periods: Sequence[Period], zones: Sequence[Zone], maker: MapMaker) -> Page:
     page = Page(tr("ShoreFix coverage"))
-    accurate = tr("Accurate to {:g} m, {} (%)").format(
-        settings.accuracy_limit_m, settings.accuracy_measure.label
-    )
-    covered = tr("Covered, GDOP ≤ {:g} (%)").format(settings.gdop_limit)
-    page.table(
-        [],
-        [
-            (tr("Sea (km²)"), area(numbers["SEA_KM2"])),
-            (covered, number(numbers["COVERED_PERCENT"])),
-            (accurate, number(numbers["ACCURATE_PERCENT"])),
-            (tr("In near-far zones (%)"), number(numbers["NEAR_FAR_PERCENT"], 2)),
-            (tr("Median GDOP"), sections.dop(numbers["MEDIAN_GDOP"])),
-            (tr("95th percentile GDOP"), sections.dop(numbers["P95_GDOP"])),
-        ],
-    )
-    above = [stations_table(network.stations), zones_table(zones, scene.grid.frame.crs)]
-    page.picture(
-        sections.raster_map(scene, gdop, monitor, [table.layer() for table in above]),
-        tr("GDOP over the sea. Blues meet the limit; oranges miss it."),
-        sections.keys(gdop.quantity) + sections.zone_keys(),
-    )
-    page.heading(tr("Coverage by GDOP class"))
-    _class_table(page, coverage, gdop.quantity)
-    page.heading(tr("Coverage by accuracy"))
-    _class_table(page, coverage, legends.accuracy(settings))
-
-    page.heading(tr("Near-far zones by station"))
-    areas = {(zone.station, zone.severity): zone.area_km2 for zone in zones}
-    if zones:
-        page.text(tr("Degraded: a far station is drowned. No fix: too few are left to give one."))
-        page.table(
-            [tr("Loud station"), tr("Degraded (km²)"), tr("No fix (km²)")],
-            [
-                [name, *(area(areas.get((name, kind), 0)) for kind in (DEGRADED, NO_FIX))]
-                for name in dict.fromkeys(zone.station for zone in zones)
-            ],
-        )
-    else:
-        page.text(tr("No near-far zone reaches this sea."))
+    page.verdict(sections.headline(sections.served_shares(periods)))
+    add_service(page, periods, maker)
+    page.heading(tr("Accuracy"))
+    add_accuracy(page, periods, maker)
+    page.heading(tr("Geometry alone, and near-far zones"))
+    add_geometry(page, periods, zones, maker)
     return page
 
 
-def _class_table(page: Page, coverage: Coverage, quantity: Quantity) -> None:
-    up_to = coverage.classes_m2[quantity.key]
+def add_service(page: Page, periods: Sequence[Period], maker: MapMaker) -> None:
+    settings = periods[0].settings
+    caption = tr(
+        "Served: with the unheard and the drowned stations left out, there is a fix with a GDOP "
+        "of {:g} or less, and within {:g} m ({}). Elsewhere the first cause is shown."
+    ).format(settings.gdop_limit, settings.accuracy_limit_m, settings.accuracy_measure.label)
+    sections.add_maps(page, maker, periods, legends.service(settings), caption)
+    sections.add_classes(page, periods, legends.service(settings), "")
+
+
+def add_accuracy(page: Page, periods: Sequence[Period], maker: MapMaker) -> None:
+    quantity = sections.error_legend(periods[0].settings)
+    caption = tr(
+        "Repeatable accuracy, with the unheard and the drowned stations left out. Blues meet the "
+        "limit in metres, but are served only where GDOP meets its limit too."
+    )
+    sections.add_maps(page, maker, periods, quantity, caption)
+    sections.add_classes(page, periods, quantity, quantity.title)
     page.table(
-        [quantity.title, tr("Sea (km²)"), tr("Share (%)"), tr("This or better (%)")],
+        ["", *sections.titles([p.settings for p in periods])] if len(periods) > 1 else [],
         [
-            [Key(c.colour, c.label), area(m2 / 1e6)]
-            + [number(coverage.percent(m2)), number(coverage.percent(total))]
-            for c, m2, total in zip(quantity.classes, np.diff(up_to, prepend=0), up_to)
+            [label, *(sections.metres(p.coverage.error_m.quantile(part)) for p in periods)]
+            for label, part in ((tr("Median (m)"), 0.5), (tr("95th percentile (m)"), 0.95))
+        ],
+    )
+
+
+def add_geometry(
+    page: Page, periods: Sequence[Period], zones: Sequence[Zone], maker: MapMaker
+) -> None:
+    """The zones are those of the first period."""
+    first = periods[0]
+    quantity = legends.gdop(first.settings)
+    caption = tr("GDOP of the stations that are heard and not drowned.")
+    if not first.settings.drop_drowned:
+        caption = tr("GDOP of all the stations that are heard, even where they are drowned.")
+        last = replace(quantity.classes[-1], label=tr("No GDOP even with the drowned"))
+        quantity = replace(quantity, classes=(*quantity.classes[:-1], last))
+    above = [zones_table(zones, first.scene.grid.frame.crs)]
+    title = sections.titles([p.settings for p in periods])[0]
+    picture = maker.draw((first.glance, quantity), above)
+    page.pictures([(title, picture)], caption, keys(quantity) + zone_keys())
+    sections.add_classes(page, periods, quantity, tr("GDOP, geometry alone"))
+    covered = tr("Covered by geometry alone, GDOP ≤ {:g} (%)").format(first.settings.gdop_limit)
+    numbers = [period.coverage.numbers() for period in periods]
+    page.table(
+        ["", *sections.titles([p.settings for p in periods])] if len(periods) > 1 else [],
+        [
+            [label, *(shown(each[key]) for each in numbers)]
+            for label, key, shown in (
+                (tr("Sea (km²)"), "SEA_KM2", area),
+                (covered, "COVERED_PERCENT", share),
+                (tr("Median GDOP"), "MEDIAN_GDOP", sections.dop),
+                (tr("95th percentile GDOP"), "P95_GDOP", sections.dop),
+                (tr("In near-far zones (%)"), "NEAR_FAR_PERCENT", share),
+            )
+        ],
+    )
+    if not zones:
+        page.text(tr("No near-far zone reaches this sea."))
+        return
+    page.text(
+        tr(
+            "In a zone, a loud station drowns a far one. These areas are from the zones' outlines, "
+            "so they differ a little from those counted in cells."
+        )
+    )
+    areas = {(zone.station, zone.severity): zone.area_km2 for zone in zones}
+    page.table(
+        [tr("Loud station"), tr("Enough are left (km²)"), tr("Too few are left (km²)")],
+        [
+            [name, *(area(areas.get((name, kind), 0)) for kind in (DEGRADED, NO_FIX))]
+            for name in dict.fromkeys(zone.station for zone in zones)
         ],
     )

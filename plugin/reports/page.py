@@ -1,33 +1,14 @@
-"""A self-contained HTML page. All text is escaped here, and nowhere else."""
+"""What a report says, and how it writes numbers."""
 
 from __future__ import annotations
 
-import base64
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from html import escape
+from datetime import date
 from pathlib import Path
 
 from ..engine.text import tr
 from ..outputs.staging import write_bytes
-
-_STYLE = """
-body { font: 15px/1.5 system-ui, sans-serif; color: #1b1b1b; background: #fff;
-       max-width: 62em; margin: 2em auto; padding: 0 1em; }
-h1 { font-size: 1.7em; margin-bottom: .3em; }
-h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccc; }
-table { border-collapse: collapse; margin: .8em 0; }
-th, td { padding: .25em .9em; text-align: left; border-bottom: 1px solid #e3e3e3; }
-.number { text-align: right; font-variant-numeric: tabular-nums; }
-figure { margin: 1em 0; break-inside: avoid; }
-img { max-width: 100%; }
-figcaption, footer { color: #555; }
-footer { margin-top: 3em; font-size: .9em; }
-.key { margin-right: 1.1em; white-space: nowrap; display: inline-block; }
-.key i { display: inline-block; width: 1.4em; height: .9em; margin-right: .35em;
-         border: 1px solid #555; print-color-adjust: exact; }
-.warning { background: #fff4dc; border-left: 4px solid #f08c33; padding: .5em .9em; }
-"""
 
 
 class Number(str):
@@ -45,61 +26,84 @@ def area(km2: float) -> Number:
 
 @dataclass(frozen=True)
 class Key:
-    """A swatch with its label. `background` is CSS, and never the user's."""
+    """A swatch with its label. The colour is #rrggbb, and never the user's."""
 
-    background: str
+    colour: str
     label: str
+    hatches: int = 0
+    """1 for lines, and 2 for crossed ones."""
 
 
-def _html(item: object) -> str:
-    if isinstance(item, Key):
-        swatch = f'<i style="background:{item.background}"></i>'
-        return f'<span class="key">{swatch}{escape(item.label)}</span>'
-    return escape(str(item))
+def share(percent: float) -> Number:
+    """It reads as all or as none only if it is."""
+    if 99.95 <= percent < 100 - 1e-9:
+        return Number("> 99.9")
+    return Number("< 0.1") if 1e-9 < percent < 0.05 else number(percent)
+
+
+@dataclass(frozen=True)
+class Text:
+    text: str
+    kind: str
+    """heading, text, warning, or a verdict: plain, pass or fail."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    pictures: Sequence[tuple[str, bytes]]
+    """Side by side, each PNG under its title."""
+    caption: str
+    keys: Sequence[Key]
+
+
+@dataclass(frozen=True)
+class Rows:
+    header: Sequence[str]
+    rows: Sequence[Sequence[object]]
+
+    @property
+    def numeric(self) -> list[bool]:
+        columns = range(len(self.header) or len(self.rows[0]))
+        return [any(isinstance(row[column], Number) for row in self.rows) for column in columns]
+
+
+@dataclass(frozen=True)
+class Break:
+    """What follows starts a sheet of paper."""
 
 
 class Page:
-    def __init__(self, title: str) -> None:
-        self._title = title
-        self._parts = [f"<h1>{escape(title)}</h1>"]
+    """A report's content, in no format yet. Text is plain: the writers escape it."""
 
-    def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+    def __init__(self, title: str) -> None:
+        self.title, self.date = title, date.today().isoformat()
+        self.footer = tr("Made with ShoreFix. A prediction for planning; not for navigation.")
+        self.blocks: list[Text | Figure | Rows | Break] = []
+
+    def heading(self, text: str, new_sheet: bool = False) -> None:
+        self.blocks += [Break()] * new_sheet + [Text(text, "heading")]
 
     def text(self, text: str) -> None:
-        self._parts.append(f"<p>{escape(text)}</p>")
+        self.blocks.append(Text(text, "text"))
 
     def warning(self, text: str) -> None:
-        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+        self.blocks.append(Text(text, "warning"))
+
+    def verdict(self, text: str, passed: bool | None = None) -> None:
+        self.blocks.append(Text(text, "plain" if passed is None else "pass" if passed else "fail"))
 
     def picture(self, png: bytes, caption: str, keys: Iterable[Key] = ()) -> None:
-        source = "data:image/png;base64," + base64.b64encode(png).decode()
-        legend = "".join(_html(key) for key in keys)
-        self._parts.append(
-            f'<figure><img src="{source}" alt="{escape(caption)}"><div>{legend}</div>'
-            f"<figcaption>{escape(caption)}</figcaption></figure>"
-        )
+        self.pictures([("", png)], caption, keys)
+
+    def pictures(
+        self, titled: Sequence[tuple[str, bytes]], caption: str, keys: Iterable[Key] = ()
+    ) -> None:
+        self.blocks.append(Figure(titled, caption, list(keys)))
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        rows = list(rows)
-        width = len(header) or len(rows[0])
-        right = [any(isinstance(row[column], Number) for row in rows) for column in range(width)]
-        align = [' class="number"' if flag else "" for flag in right]
-
-        def line(tag: str, cells: Sequence[object]) -> str:
-            inner = "".join(f"<{tag}{a}>{_html(cell)}</{tag}>" for a, cell in zip(align, cells))
-            return f"<tr>{inner}</tr>" if inner else ""
-
-        lines = [line("th", header), *(line("td", row) for row in rows)]
-        self._parts.append("<table>" + "\n".join(lines) + "</table>")
+        self.blocks.append(Rows(header, list(rows)))
 
     def write(self, path: Path) -> None:
-        footer = escape(tr("Made with ShoreFix. A prediction for planning; not for navigation."))
-        page = (
-            '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
-            '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{escape(self._title)}</title><style>{_STYLE}</style></head><body>\n"
-            + "\n".join(self._parts)
-            + f"\n<footer>{footer}</footer></body></html>\n"
-        )
-        write_bytes(path, page.encode("utf-8", "replace"))
+        from .html import html_of
+
+        write_bytes(path, html_of(self).encode("utf-8", "replace"))

@@ -1,61 +1,131 @@
-"""Parts that several reports and charts share: maps and their keys."""
+"""Parts that several reports share: the headline, and what is served by night and by day."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from qgis.core import QgsMapLayer
+import numpy as np
 
+from ..engine.arrays import lazy
+from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.fix.dop import DOP_CAP
 from ..engine.fix.tile_sweep import Scene
 from ..engine.monitor import Monitor
+from ..engine.plan.plan import Plan
+from ..engine.plan.settings import Settings
+from ..engine.radio.noise import NIGHT
+from ..engine.studies.coverage import QUANTITIES, Coverage, survey
+from ..engine.studies.glance import Glance, glance
+from ..engine.studies.periods import both_periods
 from ..engine.text import tr
-from ..outputs import styles
-from ..outputs.legends import LAND_COLOUR, Quantity
-from ..outputs.pictures import map_png, raster_layer
-from ..outputs.products import land_table, stations_table
-from ..outputs.rasters import RasterFile, preview
-from .page import Key, Number, number
+from ..outputs import legends
+from ..outputs.legends import Quantity
+from ..outputs.tables import Table
+from .maps import HALF, WHOLE, MapMaker, keys
+from .page import Key, Number, Page, area, number, share
+
+_MAPPED = ("service", "error", "gdop", "near_far_ratio")
 
 
 def dop(value: float) -> Number:
     return Number(tr("no fix")) if value >= DOP_CAP else number(value, 2)
 
 
-def keys(quantity: Quantity) -> list[Key]:
-    return [*(Key(c.colour, c.label) for c in quantity.classes), Key(LAND_COLOUR, tr("Land"))]
+def metres(value: float) -> Number:
+    return Number(tr("no fix")) if value >= ACCURACY_CAP_M else number(value, 2 if value < 1 else 1)
 
 
-def zone_keys() -> list[Key]:
-    def hatch(angle: int, colour: str) -> str:
-        return f"repeating-linear-gradient({angle}deg,{colour} 0 1px,transparent 1px 5px)"
+def shares_text(shares: Sequence[tuple[Settings, float]]) -> str:
+    """One share, or one for each period. It names the period wherever that matters."""
+    if len(shares) == 1 and not shares[0][0].sky_wave and not _lightning(shares[0][0]):
+        return f"{share(shares[0][1])} %"
+    forms = tr("{} % by night"), tr("{} % by day")
+    texts = [forms[settings.period != NIGHT].format(share(value)) for settings, value in shares]
+    return texts[0] if len(texts) == 1 else tr("{} and {}").format(*texts)
 
-    (mild, dark), (severe, red) = styles.ZONE_COLOURS.items()
-    labels = styles.zone_labels()
-    crossed = f"{hatch(135, red)},{hatch(45, red)}"
-    return [Key(hatch(135, dark), labels[mild]), Key(crossed, labels[severe])]
+
+def _lightning(settings: Settings) -> bool:
+    return settings.uses("season") and settings.frequency_khz <= 30_000
 
 
-def raster_map(
-    scene: Scene,
-    raster: RasterFile,
-    monitor: Monitor,
-    above: Sequence[QgsMapLayer] | None = None,
-    pixels: int = 900,
-) -> bytes:
-    """The raster between the land and `above`, by default the stations."""
-    if above is None:
-        above = [stations_table(scene.evaluator.network.stations).layer()]
-    with preview(raster, scene.grid, 2 * pixels, monitor) as path:
-        layers = [
-            *above,
-            land_table(scene.sea, max(scene.sea.frame.size) / pixels / 2).layer(monitor),
-        ]
-        layers.append(
-            raster_layer(path, "", styles.raster_qml(raster.quantity), scene.grid.frame.crs)
+def headline(shares: Sequence[tuple[Settings, float]]) -> str:
+    text = tr("Sea served to {:g} m: {}.")
+    return text.format(shares[0][0].accuracy_limit_m, shares_text(shares))
+
+
+def titles(periods: Sequence[Settings]) -> list[str]:
+    return [settings.period_label if len(periods) > 1 else "" for settings in periods]
+
+
+def error_legend(settings: Settings) -> Quantity:
+    return replace(legends.accuracy(settings), key="error")
+
+
+def report_breaks(settings: Settings) -> dict[str, list[float]]:
+    """For `survey`, so that it has the areas that the tables here need."""
+    return {q.key: q.tops for q in (legends.gdop(settings), error_legend(settings))}
+
+
+@dataclass(frozen=True)
+class Period:
+    """A plan's results by night or by day."""
+
+    scene: Scene
+    coverage: Coverage
+    monitor: Monitor
+
+    @property
+    def settings(self) -> Settings:
+        return self.scene.evaluator.network.settings
+
+    @lazy
+    def glance(self) -> Glance:
+        return glance(
+            self.scene, lambda fix: {n: QUANTITIES[n](fix) for n in _MAPPED}, self.monitor
         )
-        try:
-            return map_png(layers, scene.sea.frame, monitor, pixels)
-        finally:
-            # The layer writes statistics beside its file as it goes, so it must go first.
-            layers.clear()
+
+
+def periods_of(plan: Plan, scene: Scene, own: Coverage | None, monitor: Monitor) -> list[Period]:
+    """The plan's own period first. `own` is its survey, if that was made with `report_breaks`."""
+    scenes, found = both_periods(plan, scene, monitor.part(0, 0.2)), []
+    for index, each in enumerate(scenes):
+        part = monitor.part(0.2 + 0.4 * index, 0.6 + 0.4 * index)
+        known = own if each is scene else None
+        coverage = known or survey(each, part, breaks=report_breaks(plan.settings))
+        found.append(Period(each, coverage, monitor.part(0, 0)))
+    return found
+
+
+def served_shares(periods: Sequence[Period]) -> list[tuple[Settings, float]]:
+    return [(period.settings, period.coverage.served_percent) for period in periods]
+
+
+def add_maps(
+    page: Page,
+    maker: MapMaker,
+    periods: Sequence[Period],
+    quantity: Quantity,
+    caption: str,
+    above: Sequence[Table] = (),
+) -> None:
+    """Side by side."""
+    width = WHOLE if len(periods) == 1 else HALF
+    pictures = [maker.draw((period.glance, quantity), above, width) for period in periods]
+    page.pictures(
+        list(zip(titles([p.settings for p in periods]), pictures)), caption, keys(quantity)
+    )
+
+
+def add_classes(page: Page, periods: Sequence[Period], quantity: Quantity, title: str) -> None:
+    """The sea in each class of a quantity."""
+    header = [title]
+    table: list[list[object]] = [[Key(c.colour, c.label)] for c in quantity.classes]
+    for name, period in zip(titles([p.settings for p in periods]), periods):
+        coverage, areas = period.coverage, period.coverage.service_m2
+        if quantity.key != "service":
+            areas = np.diff(coverage.classes_m2[quantity.key], prepend=0)
+        header += [f"{name or tr('Sea')} (km²)", f"{name or tr('Share')} (%)"]
+        for row, m2 in zip(table, areas):
+            row += [area(round(m2) / 1e6), share(coverage.percent(m2))]
+    page.table(header, table)

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import Grid
+from ..engine.plan.origins import settings_rows, value_text
 from ..engine.plan.region import Region
-from ..engine.plan.settings import DECLARED, PARAMETERS, Settings
+from ..engine.plan.settings import DECLARED, Settings
 from ..engine.plan.stations import Network
 from ..engine.text import tr
 from .page import Number, Page, number
@@ -17,11 +18,12 @@ Facts = list[tuple[str, str]]
 
 def settings_facts(settings: Settings) -> Facts:
     """In brief, for a sheet."""
-    drowned = tr("left out of the fix") if settings.drop_drowned else tr("kept in the fix")
+    drowned = tr("left out of the fix") if settings.drop_drowned else tr("kept in GDOP")
+    names = "max_range_km system period ranging range_sigma_m accuracy_limit_m gdop_limit".split()
     return [
         _fact(settings, "mode"),
         (tr("Propagation"), settings.propagation_model.describe(settings)),
-        *(_fact(settings, name) for name in ("max_range_km", "range_sigma_m", "gdop_limit")),
+        *(_fact(settings, name) for name in names if settings.uses(name)),
         (
             tr("Near-far limit"),
             tr("{:g} dB; drowned stations {}").format(settings.near_far_db, drowned),
@@ -30,15 +32,17 @@ def settings_facts(settings: Settings) -> Facts:
 
 
 def _fact(settings: Settings, name: str) -> tuple[str, str]:
-    return tr(DECLARED[name].label), DECLARED[name].text(getattr(settings, name))
+    return tr(DECLARED[name].label), value_text(settings, name)
 
 
 def region_facts(region: Region, grid: Grid | None = None) -> Facts:
     coast = region.coast
-    name = tr("QGIS's world map (coarse)") if coast.source.bundled else coast.source.name
+    name = ", ".join(filter(None, (coast.source.name, coast.source.credit)))
     facts = [(tr("Coastline"), tr("{}, as sea").format(name) if coast.is_sea else name)]
     if region.area is not None:
         facts.append((tr("Service area"), region.area.name))
+    if region.terrain is not None:
+        facts.append((tr("Terrain"), region.terrain.name))
     if grid is not None:
         crs = tr("local, equal-area") if grid.frame.local else describe(grid.frame.crs).name
         size = tr("{:,} × {:,} cells of {:g} m; CRS {}")
@@ -64,12 +68,46 @@ def add_settings(page: Page, network: Network, facts: Facts, warnings: Sequence[
                 row.append(Number(declared.text(getattr(settings, name) if own is None else own)))
     page.table(header, rows)
     page.heading(tr("Settings"))
-    page.table([], [_fact(settings, name) for name in PARAMETERS if settings.uses(name)] + facts)
-    page.text(
-        tr(
-            "A station's own attributes override these. Not modelled: sky wave, terrain, "
-            "propagation delay bias and atmospheric noise."
-        )
-    )
+    page.text(tr("A station's column beats a parameter, which beats the system's value."))
+    rows = [*map(list, settings_rows(network)), *([*fact, ""] for fact in facts)]
+    page.table([tr("Setting"), tr("Value"), tr("Origin")], rows)
+    page.heading(tr("What is not modelled"))
+    page.table([], _not_modelled(settings))
     for warning in warnings:
         page.warning(warning)
+
+
+def _not_modelled(settings: Settings) -> Facts:
+    facts = [
+        (
+            tr("Bias"),
+            tr(
+                "Accuracy here is repeatability. Delay over land, clock offsets and survey errors "
+                "add to it until they are corrected."
+            ),
+        ),
+        (
+            tr("Faults"),
+            tr("Interference, and a receiver that locks to a wrong cycle or a mirror fix."),
+        ),
+    ]
+    if not settings.ranging:
+        facts.append((tr("Noise"), tr("The ranging error is fixed, however weak the signal.")))
+    if "sky_wave_limit_db" in settings.signal_model.hears_by:
+        facts.append(
+            (tr("Sky wave"), tr("It is the long-term median; one night can differ severalfold."))
+        )
+    elif settings.uses("land_type"):
+        facts.append((tr("Sky wave"), tr("It is left out; at night it disturbs LF and MF.")))
+    if settings.uses("mast_height_m"):
+        facts.append(
+            (
+                tr("Paths"),
+                tr("Buildings, trees, ducting, troposcatter, and nulls from the sea's reflection."),
+            )
+        )
+    elif settings.uses("land_type"):
+        facts.append((tr("Paths"), tr("Hills. One kind of ground stands for all the land.")))
+    else:
+        facts.append((tr("Paths"), tr("Land neither blocks nor weakens the signal.")))
+    return facts

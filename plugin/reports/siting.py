@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
-from ..engine.earth.coast import Coast
-from ..engine.earth.map_frame import Frame, Outline
-from ..engine.earth.projection import WGS84
 from ..engine.fix.dop import DOP_CAP
+from ..engine.fix.tile_sweep import Scene
 from ..engine.monitor import Monitor
-from ..engine.studies.coverage import survey
-from ..engine.studies.siting.choice import Choice, Problem, Result
+from ..engine.plan.plan import Plan
+from ..engine.studies.glance import glance
+from ..engine.studies.sites import heard_percent
+from ..engine.studies.siting.choice import Choice
 from ..engine.studies.siting.goal import Goal, Objective
+from ..engine.studies.siting.judge import Problem, Result
 from ..engine.text import tr
 from ..outputs import legends
 from ..outputs.products import network_table
-from ..outputs.rasters import RasterFile, raster_writer
 from . import sections
-from .page import Number, Page, number
+from .maps import HALF, MapMaker, keys
+from .page import Number, Page, number, share
 from .plots import BLUE, ORANGE, as_png, log_scale, new_plot
+from .sections import Period
 
 
 def method_text(choice: Choice) -> str:
@@ -37,69 +37,98 @@ def method_text(choice: Choice) -> str:
     )
 
 
-def before_and_after(
-    problem: Problem, choice: Choice, coast: Coast, scratch: Path, monitor: Monitor
-) -> list[tuple[str, bytes]]:
-    """Titled maps, both on one frame that shows the new sites too."""
-    monitor, stations, best = monitor.part(0, 0), problem.network.stations, choice.steps[-1].layout
-    area, new = problem.grid.frame.lattice, problem.network.only(list(best))
-    frame = Frame.around(Outline(WGS84, np.append(area.x, new.lon), np.append(area.y, new.lat)))
-    frame = frame.grown(0.08 * max(frame.size))
-    view = coast.sea_in(frame, monitor) if frame.fits else problem.sea
-    raster, maps = RasterFile(scratch, legends.gdop(new.settings)), []
-    for title, layout in ((tr("Before"), ()), (tr("After"), best)):
-        scene = problem.scene(layout, monitor)
-        with raster_writer({"gdop": raster}, scene.grid, {}) as write:
-            survey(scene, monitor, ["gdop"], write)
-        table = network_table(stations[: problem.existing], [stations[site] for site in layout])
-        shown = replace(scene, sea=view)
-        maps.append((title, sections.raster_map(shown, raster, monitor, [table.layer()], 700)))
-    return maps
-
-
-def siting_page(
-    problem: Problem, goal: Goal, choice: Choice, maps: Sequence[tuple[str, bytes]]
-) -> Page:
-    stations, best = problem.network.stations, choice.steps[-1]
-    page = Page(tr("ShoreFix site choice"))
-    page.text(method_text(choice))
+def siting_page(plan: Plan, problem: Problem, goal: Goal, choice: Choice, monitor: Monitor) -> Page:
+    """`plan` has the existing stations and the new ones."""
+    page, best = Page(tr("ShoreFix site choice")), choice.best
+    hushed = replace(monitor, warn=lambda _: None)
+    scene = problem.scene(best.layout, hushed)
+    periods = sections.periods_of(plan, scene, None, hushed.part(0, 0.7))
+    page.verdict(
+        sections.headline(sections.served_shares(periods)),
+        goal.reached(best.judged) if goal.has_target else None,
+    )
     page.text(
-        tr("Objective: {}. Sea with no fix scores a GDOP of 1000, the worst there is.").format(
+        tr("Objective: {}. Sea with no fix gets the worst score there is.").format(
             goal.objective.label
         )
+        + " "
+        + method_text(choice)
     )
-
-    def place(site: int) -> str:
-        return f"{stations[site].name} ({stations[site].lat:.4f}, {stations[site].lon:.4f})"
-
-    page.table([tr("New sites (latitude, longitude)")], [[place(site)] for site in best.layout])
-    keys = sections.keys(legends.gdop(problem.network.settings))
-    for title, picture in maps:
-        page.heading(title)
-        page.picture(picture, tr("GDOP. Existing stations are white, and new ones yellow."), keys)
-
-    header = [objective.label for objective in Objective] + [tr("Near-far (%)")]
+    _add_sites(page, plan, problem, periods[0].scene, hushed.part(0, 0))
+    _add_maps(page, plan, problem, best, periods[0], hushed.part(0, 0))
     page.heading(tr("What each further station buys"))
     if len(choice.steps) > 1:
         page.picture(_tradeoff(problem, goal, choice), tr("Each count has its own best layout."))
     page.table(
-        [tr("Stations"), tr("New"), *header, tr("Within the limits")],
+        [tr("Stations"), tr("New"), *_header(goal), tr("Within the limits")],
         [
-            [Number(problem.existing + len(step.layout)), Number(len(step.layout)), *_cells(step)]
+            [
+                Number(problem.existing + len(step.layout)),
+                Number(len(step.layout)),
+                *_cells(goal, step),
+            ]
             + [tr("yes") if goal.within_limits(step.scores) else tr("no")]
             for step in choice.steps
         ],
     )
+    _add_alternatives(page, problem, goal, choice)
+    return page
 
-    def changes(result: Result) -> list[str]:
+
+def _add_sites(page: Page, plan: Plan, problem: Problem, scene: Scene, monitor: Monitor) -> None:
+    network, terrain = scene.evaluator.network, plan.region.terrain
+    header = [
+        tr("New site"),
+        tr("Latitude"),
+        tr("Longitude"),
+        tr("Ground (m)"),
+        tr("Area reached (%)"),
+    ]
+    grounds = (
+        np.full(len(network), np.nan) if terrain is None else terrain.at(network.lon, network.lat)
+    )
+    rows = [
+        [
+            s.name,
+            number(s.lat, 4),
+            number(s.lon, 4),
+            number(m, 0) if np.isfinite(m) else Number(tr("no DEM")),
+            share(heard),
+        ]
+        for s, m, heard in zip(network.stations, grounds, heard_percent(scene, monitor))
+    ]
+    if rows[problem.existing :]:
+        page.table(header, rows[problem.existing :])
+
+
+def _add_maps(
+    page: Page, plan: Plan, problem: Problem, best: Result, after: Period, monitor: Monitor
+) -> None:
+    stations, quantity = problem.network.stations, legends.service(plan.settings)
+    maker = MapMaker(problem.grid.frame, plan.region.coast, plan.network.stations, monitor)
+    before = glance(problem.scene((), monitor), lambda fix: {"service": fix.service}, monitor)
+    pictures = []
+    for title, layout, seen in (
+        (tr("Before"), (), before),
+        (tr("After"), best.layout, after.glance),
+    ):
+        table = network_table(stations[: problem.existing], [stations[site] for site in layout])
+        pictures.append((title, maker.draw((seen, quantity), width=HALF, stations=table)))
+    page.pictures(pictures, tr("Existing stations are white, and new ones yellow."), keys(quantity))
+
+
+def _add_alternatives(page: Page, problem: Problem, goal: Goal, choice: Choice) -> None:
+    stations, best, header = problem.network.stations, choice.best, _header(goal)
+
+    def row(result: Result) -> list[str]:
         dropped = [stations[site].name for site in best.layout if site not in result.layout]
-        added = [place(site) for site in result.layout if site not in best.layout]
-        return [", ".join(dropped), ", ".join(added)]
+        added = [stations[site] for site in result.layout if site not in best.layout]
+        places = [f"{site.name} ({site.lat:.4f}, {site.lon:.4f})" for site in added]
+        return [", ".join(dropped), ", ".join(places), *_cells(goal, result)]
 
     page.heading(tr("Runner-up layouts"))
     if choice.runners_up:
-        rows = [[*changes(result), *_cells(result)] for result in choice.runners_up]
-        page.table([tr("Leave out"), tr("Use instead"), *header], rows)
+        page.table([tr("Leave out"), tr("Use instead"), *header], map(row, choice.runners_up))
     else:
         page.text(tr("No other layout was found within the limits."))
     if choice.fallbacks:
@@ -111,27 +140,45 @@ def siting_page(
         page.table(
             [tr("Lost"), tr("Leave out"), tr("Use instead"), *header],
             [
-                [stations[site].name, *([*changes(result), *_cells(result)] if result else none)]
+                [stations[site].name, *(row(result) if result else none)]
                 for site, result in choice.fallbacks.items()
             ],
         )
-    return page
 
 
-def _cells(result: Result) -> list[Number]:
-    s = result.scores
-    dops = [number(v, 3) if v < DOP_CAP else sections.dop(v) for v in (s.mean, s.p95, s.worst)]
-    return [*dops, number(s.covered_percent), number(s.near_far_percent, 2)]
+def _columns(goal: Goal) -> list[Objective]:
+    own = goal.objective if goal.objective in (Objective.P95, Objective.WORST) else Objective.MEAN
+    return [Objective.SERVED, Objective.P95_ACCURACY, own, Objective.COVERED]
+
+
+def _header(goal: Goal) -> list[str]:
+    labels = [objective.label for objective in _columns(goal)[:-1]]
+    return [*labels, tr("Covered, by geometry alone (%)"), tr("Near-far (%)")]
+
+
+def _cells(goal: Goal, result: Result) -> list[Number]:
+    served, metres, gdop, covered = (result.scores.of(column) for column in _columns(goal))
+    dop = number(gdop, 3) if gdop < DOP_CAP else sections.dop(gdop)
+    return [
+        share(served),
+        sections.metres(metres),
+        dop,
+        share(covered),
+        share(result.scores.near_far_percent),
+    ]
 
 
 def _tradeoff(problem: Problem, goal: Goal, choice: Choice) -> bytes:
-    objective = Objective.MEAN if goal.objective is Objective.COVERED else goal.objective
-    top, bottom = new_plot(tr("Stations"), objective.label, Objective.COVERED.label, height=4.6)
+    objective = {Objective.COVERED: Objective.MEAN, Objective.SERVED: Objective.P95_ACCURACY}.get(
+        goal.objective, goal.objective
+    )
+    label = objective.label.replace(" percentile ", " percentile\n")
+    top, bottom = new_plot(tr("Stations"), Objective.SERVED.label, label, height=4.6)
     counts = [problem.existing + len(step.layout) for step in choice.steps]
+    top.plot(counts, [step.scores.served_percent for step in choice.steps], "-s", color=BLUE)
+    top.set_ylim(0, 105)
     values = [step.scores.of(objective) for step in choice.steps]
-    top.plot(counts, values, "-o", color=BLUE)
-    log_scale(top, min(values) / 1.15, max(values) * 1.15)
-    bottom.plot(counts, [step.scores.covered_percent for step in choice.steps], "-s", color=ORANGE)
-    bottom.set_ylim(0, 105)
+    bottom.plot(counts, values, "-o", color=ORANGE)
+    log_scale(bottom, min(values) / 1.15, max(values) * 1.15)
     bottom.set_xticks(counts)
     return as_png(top)

@@ -14,7 +14,9 @@ from ...plugin.outputs.bands import bands_table
 from ...plugin.outputs.metadata import describe_run
 from ...plugin.outputs.products import zones_table
 from ...plugin.outputs.rasters import raster_writer
+from ...plugin.reports import sections
 from ...plugin.reports.coverage import coverage_page
+from ...plugin.reports.maps import MapMaker
 from ...plugin.reports.settings import region_facts
 from .. import definitions as d
 from .. import layer_parameters as layers
@@ -37,26 +39,32 @@ class Coverage(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Maps how well a ship can fix its position from your shore stations.\n"
-            "<b>Pick the station layer and press Run.</b> Everything else has a default.\n"
-            "<b>GDOP</b> is how many times the stations' geometry magnifies the ranging error, so "
-            "lower is better. Blues meet your limit, oranges miss it, and dark grey is sea with no "
-            "fix. Land is left clear.\n"
-            "<b>Near-far zones</b> are hatched: there a near station drowns a far one. Where they "
-            "are cross-hatched, too few stations are left for a fix.\n"
-            "For a real plan, give a <b>service area</b>, so that the percentages are of the sea "
-            "that you must serve; a detailed <b>coastline</b>; and a <b>greatest range</b> or a "
-            "<b>propagation</b> model, without which every station is heard everywhere.\n"
-            "Columns called power_kw, sigma_m, range_km, height_m, freq_khz and active set each "
-            "station's own values. Hold the pointer over a parameter for its help."
+            "Maps where the sea is served to the accuracy that you need, and elsewhere why not.\n"
+            "<b>Pick the stations and the system, and press Run.</b> The system supplies the radio "
+            "settings; any that you fill in under Advanced, and a station's own columns, beat it.\n"
+            "Sea is <b>served</b> where the stations that are heard and not drowned give a fix "
+            "within both the accuracy and the GDOP limit. <b>GDOP</b> is how many times their "
+            "geometry magnifies the ranging error. <b>Near-far zones</b> are hatched: there a near "
+            "station drowns a far one.\n"
+            "Give a <b>service area</b>, so that the percentages are of the sea that you must "
+            "serve. The report gives night and day side by side."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *layers.station_parameters(),
-            *layers.region_parameters(),
-            layers.dem_parameter(),
-            *shared.settings(),
+            *shared.in_view(
+                "STATIONS SYSTEM AREA ACCURACY_LIMIT_M PERIOD COASTLINE DEM EXTENT CELL_SIZE",
+                *shared.settings(),
+                *layers.station_parameters(),
+                *layers.region_parameters(),
+                layers.dem_parameter(),
+            ),
+            d.raster_output(
+                "SERVICE",
+                tr("Served sea"),
+                tr("0 is served; else 1 too few heard, 2 too few undrowned, 3 GDOP, 4 accuracy."),
+                offered=True,
+            ),
             d.raster_output("OUTPUT", tr("GDOP"), tr("Land is NoData; no fix is 1000."), main=True),
             d.vector_output(
                 "NEAR_FAR_ZONES",
@@ -67,6 +75,9 @@ class Coverage(Algorithm):
             ),
             d.raster_output("HDOP", tr("HDOP"), tr("GDOP without the clock's part.")),
             d.raster_output("ACCURACY", tr("Accuracy"), tr("Metres at 95 %; no fix is 100000.")),
+            d.raster_output(
+                "BIAS", tr("Bias"), tr("Metres of position error from uncorrected delay over land.")
+            ),
             d.raster_output("STATION_COUNT", tr("Stations in the fix"), tr("How many are used.")),
             d.raster_output(
                 "NEAR_FAR_RATIO", tr("Near-far ratio"), tr("Strongest over weakest usable, in dB.")
@@ -77,7 +88,7 @@ class Coverage(Algorithm):
                 tr("Polygons with band, gdop_min, gdop_max and area_km2."),
                 d.POLYGONS,
             ),
-            d.report_output(tr("The map, coverage by class, zones by station and the settings.")),
+            d.report_output(tr("The maps and shares by night and by day, and the settings.")),
         )
         self.add_numbers(shared.coverage_numbers())
 
@@ -87,18 +98,23 @@ class Coverage(Algorithm):
         network = plan.network
         network.require_fix()
         settings = plan.settings
+        if "BIAS" in outputs:
+            shared.require_delay("BIAS", settings)
+        # A report is about half of the work.
+        whole, monitor = monitor, monitor.part(0, 0.5 if "REPORT" in outputs else 1)
         scene = Scene.of(plan, monitor.part(0, 0.15))
         quantities = {
             "OUTPUT": legends.gdop(settings),
+            "SERVICE": legends.service(settings),
+            "BIAS": legends.bias(settings),
             "HDOP": legends.hdop(settings),
             "ACCURACY": legends.accuracy(settings),
             "STATION_COUNT": legends.station_count(scene.evaluator.network),
             "NEAR_FAR_RATIO": legends.near_far_ratio(settings),
         }
         files = outputs.rasters(quantities)
-        tabled = [quantities["OUTPUT"], quantities["ACCURACY"]] if "REPORT" in outputs else []
         with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
-            breaks = {quantity.key: quantity.tops for quantity in tabled}
+            breaks = sections.report_breaks(settings) if "REPORT" in outputs else {}
             coverage = survey(scene, monitor.part(0.15, 0.8), files, write, breaks)
 
         if coverage.gdop.quantile(1e-12) >= DOP_CAP:
@@ -110,8 +126,11 @@ class Coverage(Algorithm):
         if "COVERAGE_ZONES" in outputs:
             bands = bands_table(files["gdop"], scene.grid, monitor.part(0.9, 0.97))
             outputs.table("COVERAGE_ZONES", bands, height=2)
+        shares = [(settings, coverage.served_percent)]
         if "REPORT" in outputs:
-            page = coverage_page(scene, coverage, zones, files["gdop"], monitor)
-            facts = region_facts(plan.region, scene.grid)
-            write_report(job, page, scene.evaluator.network, facts)
+            periods = sections.periods_of(plan, scene, coverage, whole.part(0.5, 0.8))
+            maker = MapMaker(scene.grid.frame, plan.region.coast, network.stations, whole)
+            page, shares = coverage_page(periods, zones, maker), sections.served_shares(periods)
+            write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
+        monitor.info(sections.headline(shares))
         return coverage.numbers()

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.fix.dop import DOP_CAP
-from ...plugin.engine.plan.declaring import Group
+from ...plugin.engine.fix.evaluator import Evaluator
+from ...plugin.engine.monitor import Monitor
 from ...plugin.engine.plan.plan import Plan
-from ...plugin.engine.plan.region import gridded_sea
-from ...plugin.engine.plan.stations import MAX_STATIONS, Network, with_distinct_names
-from ...plugin.engine.radio.reach import reaching
-from ...plugin.engine.studies.siting.candidates import coastal_candidates, surveyed_candidates
-from ...plugin.engine.studies.siting.choice import Problem, choose_sites
+from ...plugin.engine.plan.stations import MAX_STATIONS
+from ...plugin.engine.studies.siting.choice import Choice, choose_sites
 from ...plugin.engine.studies.siting.goal import Goal, Objective
+from ...plugin.engine.studies.siting.judge import Problem
+from ...plugin.engine.studies.siting.posing import pose
 from ...plugin.engine.text import tr
 from ...plugin.inputs.regions import areas_of
 from ...plugin.inputs.stations import read_all
 from ...plugin.outputs.products import network_table, tradeoff_table
 from ...plugin.reports import plots
+from ...plugin.reports.page import share
+from ...plugin.reports.sections import headline
 from ...plugin.reports.settings import region_facts
-from ...plugin.reports.siting import before_and_after, method_text, siting_page
+from ...plugin.reports.siting import method_text, siting_page
 from .. import definitions as d
 from .. import layer_parameters as layers
 from .. import shared
@@ -44,10 +47,12 @@ class OptimiseSites(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Finds where new stations should go to serve an area.\nGive the <b>service area</b> "
-            "and the <b>number of new sites</b>, or a <b>target</b> to find the fewest that reach "
-            "it. Sites are picked from your <b>candidates</b>, or else from points along the "
-            "coast. Existing stations stay, and count.\nSea with no fix scores a GDOP of 1000, so "
+            "Finds where new stations should go to serve an area.\nGive the <b>service area</b>, "
+            "the <b>system</b>, and either a <b>target</b>, to find the fewest sites that serve "
+            "that share, or the <b>number of new sites</b>. The first four <b>objectives</b> are "
+            "of geometry alone. Sites are picked from your <b>candidates</b>, or else from the "
+            "coast, and with a <b>DEM</b> from the high ground near it. Existing stations stay, "
+            "and count.\nSea with no fix gets the worst score there is, so "
             "giving up part of the area never improves a score. The log says whether every layout "
             "was tried.\nThe result goes straight into <b>Map coverage</b>; use the same settings "
             "there. The report shows what each station buys, and what to do if a site falls "
@@ -55,10 +60,8 @@ class OptimiseSites(Algorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        region = layers.region_parameters(area_required=True)
-        region.sort(key=lambda definition: definition.name() != "AREA")
-        self.add(
-            region[0],
+        inputs = (
+            *shared.settings(),
             *layers.station_parameters(optional=True),
             d.source(
                 "CANDIDATES",
@@ -84,7 +87,7 @@ class OptimiseSites(Algorithm):
             ),
             d.number(
                 "TARGET_COVERED_PERCENT",
-                tr("Target: covered sea (%)"),
+                tr("Target: sea covered, by geometry alone (%)"),
                 tr("Stop at the fewest sites that reach it."),
                 None,
                 0,
@@ -105,36 +108,48 @@ class OptimiseSites(Algorithm):
                 None,
                 0,
             ),
-            *region[1:],
-            layers.dem_parameter(),
-            *shared.settings(Group.RECEIVER, Group.RADIO),
-            *d.advanced(
-                d.number(
-                    "SEED", tr("Seed"), tr("The same seed repeats a search."), 0, 0, 2**31 - 1, True
-                ),
-                d.flag(
-                    "EXHAUSTIVE",
-                    tr("Try every layout where that is quick"),
-                    tr("Up to 60,000 layouts. If off, the search is always heuristic."),
-                    True,
-                ),
-                d.number(
-                    "CANDIDATE_COUNT",
-                    tr("Coastal candidates"),
-                    tr("How many to space along the coast."),
-                    500,
-                    1,
-                    MAX_STATIONS,
-                    whole=True,
-                ),
-                d.number(
-                    "SEARCH_KM",
-                    tr("Coastal candidates: greatest distance from the area (km)"),
-                    tr("Left empty: a station's reach, or else half the area's width."),
-                    None,
-                    0,
-                ),
+            d.number(
+                "TARGET_SERVED_PERCENT",
+                tr("Target: served sea (%)"),
+                tr("Stop at the fewest sites that reach it."),
+                None,
+                0,
+                100,
             ),
+            *layers.region_parameters(area_required=True),
+            layers.dem_parameter(),
+            d.number(
+                "SEED", tr("Seed"), tr("The same seed repeats a search."), 0, 0, 2**31 - 1, True
+            ),
+            d.flag(
+                "EXHAUSTIVE",
+                tr("Try every layout where that is quick"),
+                tr("Up to 60,000 layouts. If off, the search is always heuristic."),
+                True,
+            ),
+            d.number(
+                "CANDIDATE_COUNT",
+                tr("Coastal candidates"),
+                tr("How many to space along the coast."),
+                500,
+                1,
+                MAX_STATIONS,
+                whole=True,
+            ),
+            d.number(
+                "SEARCH_KM",
+                tr("Coastal candidates: greatest distance from the area (km)"),
+                tr("Left empty: a station's reach, or else half the area's width."),
+                None,
+                0,
+            ),
+        )
+        first = (
+            "AREA SYSTEM STATIONS CANDIDATES ACCURACY_LIMIT_M TARGET_SERVED_PERCENT COUNT "
+            "OBJECTIVE DEM"
+        )
+        self.add(
+            *shared.in_view(first, *inputs),
             d.vector_output(
                 "OUTPUT",
                 tr("Network"),
@@ -149,7 +164,17 @@ class OptimiseSites(Algorithm):
         )
         labels = shared.coverage_numbers()
         self.add_numbers({"SCORE": tr("Score"), "NEW_SITES": tr("New sites")})
-        self.add_numbers({name: labels[name] for name in ("COVERED_PERCENT", "NEAR_FAR_PERCENT")})
+        self.add_numbers(
+            {
+                name: labels[name]
+                for name in (
+                    "SERVED_PERCENT",
+                    "P95_ACCURACY_M",
+                    "COVERED_PERCENT",
+                    "NEAR_FAR_PERCENT",
+                )
+            }
+        )
 
     def execute(self, job: Job) -> dict[str, Any]:
         monitor, outputs = job.monitor, job.outputs
@@ -160,64 +185,76 @@ class OptimiseSites(Algorithm):
             job.value("MAX_NEAR_FAR_PERCENT"),
             1000 * (job.value("MIN_SPACING_KM") or 0),
             job.value("TARGET_COVERED_PERCENT") or 0,
+            job.value("TARGET_SERVED_PERCENT") or 0,
         )
         plan = plan_of(job)
         problem = _problem(job, plan)
         search = (_most_sites(job, problem, goal), int(job.value("SEED")), job.value("EXHAUSTIVE"))
-        choice = choose_sites(problem, goal, *search, monitor.part(0.05, 0.95))
-        best = choice.steps[-1]
+        choice = choose_sites(
+            problem, goal, *search, monitor.part(0.05, 0.85 if "REPORT" in outputs else 0.97)
+        )
+        best = choice.best
         monitor.info(method_text(choice))
-        if not goal.reached(best.scores):
-            monitor.warn(
-                tr(
-                    "TARGET_COVERED_PERCENT of {:g} was not reached: the best found with {} new "
-                    "sites covers {:.1f} %. Raise COUNT or GDOP_LIMIT, or give more candidates."
-                ).format(goal.target_percent, len(best.layout), best.scores.covered_percent)
-            )
-        elif best.scores.worst >= DOP_CAP:
-            monitor.warn(tr("Part of the area has no fix with this layout."))
-        new = [problem.network.stations[site] for site in best.layout]
+        _warn(goal, choice, monitor)
+        new = tuple(problem.network.stations[site] for site in best.layout)
         outputs.table("OUTPUT", network_table(plan.stations, new))
         outputs.table("TRADEOFF", tradeoff_table(problem, goal, choice))
+        chosen = problem.network.only(problem.sites(best.layout))
+        # The search keeps quiet about the candidates; this warns of those that were chosen.
+        Evaluator(chosen, problem.around, monitor.part(0, 0))
         if "REPORT" in outputs:
-            maps = before_and_after(
-                problem, choice, plan.region.coast, outputs.scratch("map.tif"), monitor
-            )
-            page = siting_page(problem, goal, choice, maps)
+            whole = replace(plan, stations=plan.stations + new)
+            page = siting_page(whole, problem, goal, choice, monitor.part(0.85, 1))
             facts = region_facts(plan.region, problem.grid) + _goal_facts(job, problem, goal)
-            write_report(job, page, problem.network.only(problem.sites(best.layout)), facts)
+            write_report(job, page, chosen, facts)
+        monitor.info(headline([(plan.settings, best.scores.served_percent)]))
         return {
             "SCORE": float(best.scores.of(goal.objective)),
             "NEW_SITES": len(new),
+            "SERVED_PERCENT": best.scores.served_percent,
+            "P95_ACCURACY_M": best.scores.p95_m,
             "COVERED_PERCENT": best.scores.covered_percent,
             "NEAR_FAR_PERCENT": best.scores.near_far_percent,
         }
 
 
+def _warn(goal: Goal, choice: Choice, monitor: Monitor) -> None:
+    best = choice.best
+    covered, served = best.judged.covered_percent, best.judged.served_percent
+    for name, target, reached, text in (
+        ("TARGET_COVERED_PERCENT", goal.target_percent, covered, tr("covers {} %")),
+        ("TARGET_SERVED_PERCENT", goal.target_served_percent, served, tr("serves {} %")),
+    ):
+        if reached < target - 1e-9:
+            monitor.warn(
+                tr(
+                    "{} of {:g} was not reached: the best found with {} new sites {}. Raise "
+                    "COUNT, ease the limits, or give more candidates."
+                ).format(name, target, len(best.layout), text.format(share(reached)))
+            )
+    if goal.reached(best.judged) and best.scores.worst >= DOP_CAP:
+        monitor.warn(tr("Part of the area has no fix with this layout."))
+    if choice.counts_land:
+        monitor.warn(
+            tr(
+                "Land was taken to block the new sites' paths while layouts were compared. The "
+                "figures are for a smooth Earth; for true ones, give a DEM under diffraction."
+            )
+        )
+
+
 def _problem(job: Job, plan: Plan) -> Problem:
-    monitor, settings, region = job.monitor.part(0, 0.05), plan.settings, plan.region
-    existing, active = plan.stations, plan.network
-    grid, sea, mask = gridded_sea(active, region, monitor)
-    heard = active.only(reaching(active, grid.frame)).stations
-    source, exclude, same_site_m = job.source("CANDIDATES"), areas_of(job.source("EXCLUDE")), 0.0
-    if source is None:
-        search = int(job.value("CANDIDATE_COUNT")), 1000 * (job.value("SEARCH_KM") or 0)
-        sites = coastal_candidates(region.coast, exclude, settings, grid, mask, *search, monitor)
-        same_site_m = float(f"{max(grid.width, grid.height) * grid.cell_m / 40:.1g}")
-    else:
-        listed = read_all([source], monitor, picked_columns(job))
-        sites = surveyed_candidates(listed, exclude, settings, grid.frame, monitor)
-    sites = with_distinct_names([*existing, *sites])[len(existing) :]
-    network = Network((*heard, *sites), settings)
-    around = region.surroundings(network, sea)
-    return Problem(network, len(heard), grid, sea, mask, around, same_site_m)
+    monitor, sources = job.monitor.part(0, 0.05), job.sources("CANDIDATES")
+    listed = read_all(sources, monitor, picked_columns(job)) if sources else None
+    search = int(job.value("CANDIDATE_COUNT")), 1000 * (job.value("SEARCH_KM") or 0)
+    return pose(plan, listed, areas_of(job.source("EXCLUDE")), *search, monitor)
 
 
 def _most_sites(job: Job, problem: Problem, goal: Goal) -> int:
     available, count = len(problem.network) - problem.existing, job.value("COUNT")
     if count is None:
-        count = _MOST_FOR_TARGET if goal.target_percent else _DEFAULT_COUNT
-    count = min(int(count), available) if goal.target_percent and available else int(count)
+        count = _MOST_FOR_TARGET if goal.has_target else _DEFAULT_COUNT
+    count = min(int(count), available) if goal.has_target and available else int(count)
     if count > available:
         raise ShoreFixError(
             tr(
@@ -241,6 +278,13 @@ def _goal_facts(job: Job, problem: Problem, goal: Goal) -> list[tuple[str, str]]
         (tr("Candidates"), str(len(problem.network) - problem.existing)),
         (tr("Most sea in near-far zones"), f"{goal.max_near_far_percent:g} %"),
         (tr("Least spacing"), f"{goal.min_spacing_m / 1000:g} km"),
-        (tr("Target"), f"{goal.target_percent:g} %" if goal.target_percent else tr("none")),
+        *(
+            (label, f"{target:g} %")
+            for label, target in (
+                (tr("Target, served"), goal.target_served_percent),
+                (tr("Target, covered"), goal.target_percent),
+            )
+            if target
+        ),
         (tr("Seed"), f"{job.value('SEED'):.0f}"),
     ]

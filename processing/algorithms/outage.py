@@ -6,19 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from ...plugin.engine.arrays import Array
 from ...plugin.engine.fix.tile_sweep import Scene
-from ...plugin.engine.plan.declaring import Group
-from ...plugin.engine.plan.stations import Network
-from ...plugin.engine.studies.outage import Outage as Result
-from ...plugin.engine.studies.outage import survey_outage
+from ...plugin.engine.studies.outage import losses_m2, survey_outage
+from ...plugin.engine.studies.periods import both_periods
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
 from ...plugin.outputs.metadata import describe_run
-from ...plugin.outputs.products import stations_table
-from ...plugin.outputs.rasters import RasterFile, raster_writer
-from ...plugin.outputs.tables import Table
-from ...plugin.reports.outage import outage_page
+from ...plugin.outputs.products import ranking_table
+from ...plugin.outputs.rasters import raster_writer
+from ...plugin.reports.maps import MapMaker
+from ...plugin.reports.outage import Outages, dearest_loss, outage_headline, outage_page
 from ...plugin.reports.settings import region_facts
 from .. import definitions as d
 from .. import layer_parameters as layers
@@ -41,17 +38,26 @@ class Outage(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Takes each station off the air in turn. It maps the worst GDOP that results and the "
-            "station that causes it, and ranks the stations by the covered sea lost without "
-            "each.\nSea that is still blue is covered whichever one station fails."
+            "Takes each station off the air in turn. It maps the sea that stays served whichever "
+            "one fails, and ranks the stations by the sea lost without each.\nIt also maps the "
+            "worst GDOP that results, and the station that causes it."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *layers.station_parameters(),
-            *layers.region_parameters(),
-            layers.dem_parameter(),
-            *shared.settings(Group.RECEIVER, Group.RADIO),
+            *shared.in_view(
+                "STATIONS SYSTEM AREA ACCURACY_LIMIT_M PERIOD COASTLINE DEM EXTENT CELL_SIZE",
+                *shared.settings(),
+                *layers.station_parameters(),
+                *layers.region_parameters(),
+                layers.dem_parameter(),
+            ),
+            d.raster_output(
+                "SERVICE",
+                tr("Served with one station off"),
+                tr("0 whichever one is off; 1 only with all; 2 not even with all."),
+                offered=True,
+            ),
             d.raster_output(
                 "OUTPUT", tr("GDOP with one station off"), tr("The worst case."), main=True
             ),
@@ -61,67 +67,52 @@ class Outage(Algorithm):
                 tr("Its number; 0 is no fix even with all, and -1 is any of several."),
             ),
             d.vector_output(
-                "RANKING", tr("Station ranking"), tr("Points with covered_loss_percent."), d.POINTS
+                "RANKING",
+                tr("Station ranking"),
+                tr("Points with the sea that each one's loss costs."),
+                d.POINTS,
             ),
-            d.report_output(tr("Both maps and the ranking.")),
+            d.report_output(tr("The maps and the ranking, by night and by day.")),
         )
         labels = shared.coverage_numbers()
-        self.add_numbers({name: labels[name] for name in ("SEA_KM2", "COVERED_PERCENT")})
-        self.add_numbers({"ALWAYS_COVERED_PERCENT": tr("Covered whichever one is off (%)")})
+        self.add_numbers(
+            {
+                "SERVED_PERCENT": labels["SERVED_PERCENT"],
+                "ALWAYS_SERVED_PERCENT": tr("Served whichever one is off (%)"),
+                **{name: labels[name] for name in ("SEA_KM2", "COVERED_PERCENT")},
+                "ALWAYS_COVERED_PERCENT": tr("Covered whichever one is off, by geometry alone (%)"),
+            }
+        )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        monitor, outputs = job.monitor, job.outputs
-        plan = plan_of(job)
-        network = plan.network
+        whole, outputs, plan = job.monitor, job.outputs, plan_of(job)
+        network, monitor = plan.network, whole.part(0, 0.5 if "REPORT" in outputs else 1)
         network.require_fix()
         scene = Scene.of(plan, monitor.part(0, 0.1))
         names = network.numbered(scene.evaluator.network)
-        worst, critical = legends.worst_gdop(network.settings), legends.critical_station(names)
-        files = {worst.key: outputs.raster("OUTPUT", worst)}
-        if "CRITICAL" in outputs:
-            files[critical.key] = outputs.raster("CRITICAL", critical)
-        elif "REPORT" in outputs:
-            files[critical.key] = RasterFile(outputs.scratch("critical.tif"), critical)
-        with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
-            result = survey_outage(scene, np.array(list(names)), write, monitor.part(0.1, 0.9))
-
-        ranking = _ranking(network, list(names), result)
-        outputs.table("RANKING", ranking)
-        mode = network.settings.mode
-        if len(network) == mode.fewest_stations:
-            verdict = tr(
-                "Every station is critical: {} mode needs all {}, so there is no fix anywhere "
-                "with any one of them off. Add a station for redundancy."
-            ).format(mode.label.lower(), len(network))
-            monitor.warn(verdict)
-        elif result.lost_m2.max(initial=0) > 0:
-            verdict = tr("The loss of {} costs the most covered sea.").format(ranking.rows[0][1][0])
-            monitor.info(verdict)
-        else:
-            verdict = tr("No single outage costs any covered sea.")
-            monitor.info(verdict)
-        numbers = {
-            "SEA_KM2": float(result.sea_m2 / 1e6),
-            "COVERED_PERCENT": float(100 * result.covered_m2 / result.sea_m2),
-            "ALWAYS_COVERED_PERCENT": float(100 * result.always_covered_m2 / result.sea_m2),
+        quantities = {
+            "OUTPUT": legends.worst_gdop(plan.settings),
+            "CRITICAL": legends.critical_station(names),
+            "SERVICE": legends.redundancy(),
         }
+        files = outputs.rasters(quantities)
+        with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
+            outage = survey_outage(scene, np.array(list(names)), write, monitor.part(0.1, 1))
+        outputs.table("RANKING", ranking_table(network, scene, outage))
+        say = monitor.warn if len(network) == plan.settings.mode.fewest_stations else monitor.info
+        say(dearest_loss(network, losses_m2(network, scene, outage.served)))
         if "REPORT" in outputs:
-            page = outage_page(scene, numbers, ranking, files.values(), verdict, monitor)
-            facts = region_facts(plan.region, scene.grid)
-            write_report(job, page, scene.evaluator.network, facts)
-        return numbers
-
-
-def _ranking(network: Network, in_range: list[int], result: Result) -> Table:
-    lost: Array = np.zeros(len(network))
-    lost[np.array(in_range, int) - 1] = result.lost_m2
-    order = np.argsort(-lost, kind="stable")
-    lost = lost[order]
-    columns = {
-        "rank": (int, (np.searchsorted(-lost, -lost) + 1).tolist()),
-        "number": (int, (order + 1).tolist()),
-        "covered_loss_percent": (float, 100 * lost / result.sea_m2),
-        "lost_km2": (float, lost / 1e6),
-        "covered_percent": (float, 100 * (result.covered_m2 - lost) / result.sea_m2),
-    }
-    return stations_table(network.only(order).stations, tr("Station ranking"), columns)
+            periods = [
+                Outages.of(
+                    network,
+                    each,
+                    outage if each is scene else None,
+                    whole.part(0.5 + 0.2 * n, 0.7 + 0.2 * n),
+                )
+                for n, each in enumerate(both_periods(plan, scene, whole.part(0, 0)))
+            ]
+            maker = MapMaker(scene.grid.frame, plan.region.coast, network.stations, whole)
+            page = outage_page(network, periods, maker)
+            write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
+        monitor.info(outage_headline([(plan.settings, outage)]))
+        return outage.numbers()

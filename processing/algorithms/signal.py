@@ -2,25 +2,38 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingParameterString
 
 from ...plugin.engine.errors import ShoreFixError
-from ...plugin.engine.fix.fix import NO_SIGNAL_DBUV, Fix
-from ...plugin.engine.fix.tile_sweep import Cells, Rasters, Scene
+from ...plugin.engine.fix.tile_sweep import Scene
 from ...plugin.engine.plan.declaring import Group
+from ...plugin.engine.plan.settings import Settings
+from ...plugin.engine.radio.noise import Noise
 from ...plugin.engine.radio.reach import floor_dbuv
+from ...plugin.engine.radio.signals import knows_delay
+from ...plugin.engine.studies.glance import glance
+from ...plugin.engine.studies.periods import other_period
+from ...plugin.engine.studies.signal import signal_rasters, survey_signal
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
+from ...plugin.outputs.legends import Quantity
 from ...plugin.outputs.metadata import PREFIX, describe_run
 from ...plugin.outputs.rasters import raster_writer
+from ...plugin.reports.maps import MapMaker
+from ...plugin.reports.settings import region_facts
+from ...plugin.reports.signal import heard_text, signal_page
 from .. import definitions as d
 from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
 from ..plans import plan_of
+from ..reporting import write_report
 
 
 class Signal(Algorithm):
@@ -31,62 +44,108 @@ class Signal(Algorithm):
         return tr("Map signal strength")
 
     def tags(self) -> list[str]:
-        return tr("field strength,ground wave,millington,horizon,best server").split(",")
+        return tr(
+            "field strength,ground wave,millington,horizon,best server,noise,snr,asf,delay"
+        ).split(",")
 
     def shortHelpString(self) -> str:
         return tr(
-            "Maps the field of the strongest station in dBµV/m, and which station that is.\nThe "
-            "<b>ground wave</b> follows ITU-R P.368 over the land and sea that the coastline puts "
-            "on each path. The <b>power law</b> and <b>line of sight</b> start from 109.54 dBµV/m "
-            "at 1 km for 1 kW, the field of a short monopole, and take no account of land.\nSky "
-            "wave, terrain and noise are not modelled."
+            "Maps one station's signal, or at each place the strongest's: its field, the noise, "
+            "their ratio, the error of its range, and its delay over land.\nThe <b>system</b> "
+            "supplies the radio settings. The <b>ground wave</b> follows ITU-R P.368 over the land "
+            "and sea on each path, and noise the atlas of ITU-R P.372. <b>Diffraction</b> follows "
+            "the DEM. The <b>power law</b> and <b>line of sight</b> take no account of land."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
+        station = QgsProcessingParameterString("STATION", tr("Station's name"), None, False, True)
+        none = tr("-999 where no station is in range.")
         self.add(
-            *layers.station_parameters(),
-            *layers.region_parameters(),
-            layers.dem_parameter(),
-            *shared.settings(Group.RADIO),
-            d.raster_output(
-                "OUTPUT", tr("Strongest field"), tr("-999 where no station is in range."), main=True
+            *shared.in_view(
+                "STATIONS SYSTEM STATION PERIOD AREA COASTLINE DEM EXTENT CELL_SIZE",
+                d.helped(station, tr("Left empty: the strongest at each place.")),
+                *shared.settings(Group.RADIO),
+                *layers.station_parameters(),
+                *layers.region_parameters(),
+                layers.dem_parameter(),
             ),
+            d.raster_output("OUTPUT", tr("Field strength"), none, main=True),
             d.raster_output(
                 "BEST_SERVER", tr("Best server"), tr("Its number; 0 where none is usable.")
             ),
+            d.raster_output("NOISE", tr("Noise"), tr("Fa in dB, with the man-made floor.")),
+            d.raster_output("SNR", tr("Signal-to-noise ratio"), none),
+            d.raster_output(
+                "RANGE_ERROR",
+                tr("Ranging error"),
+                tr("σ in metres; 100000 where the station is not heard."),
+            ),
+            d.raster_output(
+                "DELAY", tr("Delay over land (ASF)"), tr("Metres, under the ground wave.")
+            ),
+            d.report_output(tr("Each map, by night and by day.")),
         )
+        self.add_numbers({"HEARD_PERCENT": tr("Sea on which a station is heard (%)")})
 
     def execute(self, job: Job) -> dict[str, Any]:
-        plan = plan_of(job)
-        network = plan.network
-        if not len(network):
+        whole, outputs, plan = job.monitor, job.outputs, plan_of(job)
+        monitor, settings = whole.part(0, 0.5 if "REPORT" in outputs else 1), plan.settings
+        everyone, station = plan.network, job.text("STATION").strip()
+        if not len(everyone):
             raise ShoreFixError(
                 tr("STATIONS has no active station. Check its selection, filter and 'active'.")
             )
-        settings = plan.settings
-        floor = floor_dbuv(settings)
+        if "DELAY" in outputs:
+            shared.require_delay("DELAY", settings)
+        only = everyone.only([everyone.index_of(station)]) if station else everyone
         model = settings.propagation_model.describe(settings)
-        job.monitor.info(model + ".")
-        # The field is mapped below the weakest usable one too; only the best server heeds it.
-        scene = Scene.of(plan, job.monitor.part(0, 0.2), faint_too=True)
-        names = network.numbered(scene.evaluator.network)
-        numbers = np.array([*names, 0], np.int16)
-        quantities = {
-            "OUTPUT": legends.field_strength(floor),
-            "BEST_SERVER": legends.best_server(names),
-        }
-        files = job.outputs.rasters(quantities)
-
-        def measure(fix: Fix, _: Cells) -> tuple[Rasters, None]:
-            rasters = {"field_strength": np.maximum(fix.strongest_dbuv, NO_SIGNAL_DBUV)}
-            if "best_server" in files:
-                usable = fix.strongest_dbuv >= (-np.inf if floor is None else floor)
-                rasters["best_server"] = numbers[fix.loudest] * usable
-            return rasters, None
-
-        metadata = describe_run(plan, scene.grid)
-        metadata[PREFIX + "REFERENCE"] = model
+        monitor.info(model + ".")
+        # The field is mapped below the weakest usable one too.
+        scene = Scene.of(plan, monitor.part(0, 0.2), faint=only)
+        names = everyone.numbered(scene.evaluator.network)
+        numbers, quantities = np.array([*names, 0], np.int16), _quantities(scene, names, station)
+        files = outputs.rasters(quantities)
+        metadata = {**describe_run(plan, scene.grid), PREFIX + "REFERENCE": model}
         with raster_writer(files, scene.grid, metadata) as write:
-            for tile in scene.sweep(measure, job.monitor.part(0.2, 1)):
-                write(tile.window, tile.rasters)
-        return {}
+            heard = survey_signal(scene, files, numbers, write, monitor.part(0.2, 1))
+        if "REPORT" in outputs:
+            shown = [q for name, q in quantities.items() if _worth_showing(name, settings, station)]
+            read = partial(signal_rasters, wanted=[q.key for q in shown], numbers=numbers)
+            periods = [(settings, heard, glance(scene, read, whole.part(0.5, 0.6)))]
+            if (other := other_period(scene.evaluator.network)) is not None:
+                later = replace(scene, evaluator=scene.evaluator.in_period(other))
+                share = survey_signal(later, (), numbers, None, whole.part(0.6, 0.8))
+                periods.append((other.settings, share, glance(later, read, whole.part(0.8, 0.9))))
+            maker = MapMaker(scene.grid.frame, plan.region.coast, only.stations, whole)
+            page = signal_page(periods, shown, station and only.stations[0].name, maker)
+            write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
+        monitor.info(heard_text([(settings, heard)], station))
+        return {"HEARD_PERCENT": heard}
+
+
+def _quantities(scene: Scene, names: dict[int, str], station: str) -> dict[str, Quantity]:
+    network, lattice = scene.evaluator.network, scene.grid.frame.lattice
+    settings, khz = network.settings, float(np.median(network.column("freq_khz")))
+    fa_db = np.median(Noise.of(settings, khz).fa_db(lattice.x[::37], lattice.y[::37]))
+    floor = floor_dbuv(settings)
+    if floor is None and settings.min_snr_db is not None:
+        floor = round(settings.signal_model.noise_dbuv(settings, khz, fa_db) + settings.min_snr_db)
+    title = tr("Field of {}").format(network.stations[0].name) if station else None
+    return {
+        "OUTPUT": legends.field_strength(floor, title),
+        "BEST_SERVER": legends.best_server(names),
+        "NOISE": legends.noise(float(fa_db)),
+        "SNR": legends.snr(settings),
+        "RANGE_ERROR": legends.range_error(float(network.column("sigma_m").min())),
+        "DELAY": legends.delay(),
+    }
+
+
+def _worth_showing(output: str, settings: Settings, station: str) -> bool:
+    return {
+        "BEST_SERVER": not station,
+        "NOISE": settings.noisy,
+        "SNR": settings.noisy,
+        "RANGE_ERROR": bool(settings.ranging),
+        "DELAY": knows_delay(settings),
+    }.get(output, True)

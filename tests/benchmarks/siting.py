@@ -10,6 +10,7 @@ from shorefix.plugin.engine.earth.geodesy import Points, sights
 from shorefix.plugin.engine.earth.map_frame import Frame
 from shorefix.plugin.engine.earth.raster_grid import Grid
 from shorefix.plugin.engine.monitor import Monitor
+from shorefix.plugin.engine.plan.region import Region
 from shorefix.plugin.engine.plan.settings import Settings
 from shorefix.plugin.engine.studies.siting.candidates import coastal_candidates
 from shorefix.plugin.engine.studies.siting.samples import sample_points
@@ -29,7 +30,7 @@ def problem(area):
     outline = source.outline(monitor)
     grid = Grid.covering(Frame.around(outline))
     mask = coast.sea_in(grid.frame, monitor, source).mask(grid)
-    sites = coastal_candidates(coast, None, Settings(), grid, mask, 500, None, monitor)
+    sites = coastal_candidates(Region(coast), None, Settings(), grid, mask, 500, None, monitor)
     sites = np.array([(site.lon, site.lat) for site in sites])
     lines = sights(Points.at(*sample_points(grid, mask))[::3], Points.at(*sites.T))
     rows = np.stack([*(lines / np.hypot(*lines)), np.ones_like(lines[0])], axis=-1)

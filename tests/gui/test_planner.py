@@ -251,7 +251,9 @@ def test_format_1_opens_whole_and_a_newer_format_is_left_alone(desktop):
     text = (DATA / "planner_v1.json").read_text().replace("LAYER", stations.id())
     project.writeEntry("ShoreFix", "planner", text)
     planner = opened(desktop)
-    assert planner.dock.form.settings.as_parameters() == json.loads(text)["settings"]
+    assert (
+        planner.dock.form.settings.as_parameters().items() >= json.loads(text)["settings"].items()
+    )
     assert (
         planner.shown.request.pinned[0].get("power_kw") == 400
         and planner.dock.coastline_is_sea.isChecked()

@@ -5,6 +5,8 @@ import json
 import pytest
 from qgis.core import QgsApplication
 
+from shorefix.plugin.engine.plan.settings import Settings
+from shorefix.plugin.engine.plan.systems import SUPPLIED
 from support import DATA
 
 RELEASED = json.loads((DATA / "interface.json").read_text("utf-8"))
@@ -18,6 +20,11 @@ def test_released_names_defaults_and_option_numbers_still_hold(name):
     }
     for parameter, (kind, default, *options) in RELEASED[name]["parameters"].items():
         definition = algorithm.parameterDefinition(parameter)
-        assert (definition.type(), definition.defaultValue()) == (kind, default), parameter
+        # One that a system can supply is empty by default, and the custom system has the old value.
+        found = definition.defaultValue()
+        if found is None and parameter.lower() in SUPPLIED:
+            assert definition.flags() & definition.Flag.FlagOptional
+            found = Settings.from_parameters({}).as_parameters()[parameter]
+        assert (definition.type(), found) == (kind, default), parameter
         assert not options or definition.options()[: len(options)] == options
         assert definition.help()

@@ -40,6 +40,10 @@ class Evaluator:
         self.order = np.lexsort(keys)
         """Stations are summed in this order, so that the order of a layer changes no digit."""
 
+    def in_period(self, network: Network) -> Evaluator:
+        """The same stations at another time, for an evaluator that follows faint signals."""
+        return Evaluator(network, self.around, earlier=self, faint_too=True)
+
     def only(self, stations: Sequence[int]) -> Evaluator:
         """With the other stations off the air. Stations keep their places in the network."""
         part = copy.copy(self)

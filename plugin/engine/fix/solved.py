@@ -36,8 +36,12 @@ class Service(IntEnum):
 def weights_of(variance_m2: Array) -> tuple[Array | None, float]:
     """Weights, and the σ for which one is 1. `None` stands for all 1."""
     best = float(variance_m2.min()) if variance_m2.size else 1.0
-    equal = variance_m2.shape[-1] == 1 and (variance_m2 == best).all()
-    return None if equal else best / variance_m2, best**0.5
+    if variance_m2.shape[-1] > 1:
+        # Else a place beside a station could push the other weights under the solver's floors.
+        best = max(best, 1e-3)
+    elif (variance_m2 == best).all():
+        return None, best**0.5
+    return best / variance_m2, best**0.5
 
 
 def meets(plain: Solution, accuracy: Accuracy, settings: Settings) -> Array:

@@ -17,6 +17,7 @@ from ..plan.checks import in_range
 from ..plan.plan import Plan
 from ..plan.region import Region, gridded_sea
 from ..plan.stations import Network
+from ..radio.noise import DAY
 from ..radio.reach import reaching
 from ..workers import in_parallel
 from .evaluator import Evaluator
@@ -67,17 +68,19 @@ class Scene:
     mask: Mask
 
     @classmethod
-    def of(cls, plan: Plan, monitor: Monitor, faint_too: bool = False) -> Scene:
-        """With `faint_too`, a station that matters here is followed however weak it gets."""
-        network = plan.network
-        grid, sea, mask = gridded_sea(network, plan.region, monitor.part(0, 0.5))
-        heard = in_range(network, grid.frame, monitor)
-        if faint_too:
-            heard = heard or network
+    def of(cls, plan: Plan, monitor: Monitor, faint: Network | None = None) -> Scene:
+        """`faint` stands in for the plan's stations, and is followed however weak it gets."""
+        grid, sea, mask = gridded_sea(plan.network, plan.region, monitor.part(0, 0.5))
+        if faint is None:
+            heard = in_range(plan.network, grid.frame, monitor)
+        else:
+            # By day a station is heard further, and a report shows both periods.
+            by_day = replace(faint, settings=faint.settings.changed(period=DAY))
+            some = in_range(by_day, grid.frame, monitor, 1) or by_day
+            heard = replace(faint, stations=some.stations)
         around = plan.region.surroundings(heard, sea)
-        return cls(
-            Evaluator(heard, around, monitor.part(0.5, 1), faint_too=faint_too), grid, sea, mask
-        )
+        evaluator = Evaluator(heard, around, monitor.part(0.5, 1), faint_too=faint is not None)
+        return cls(evaluator, grid, sea, mask)
 
     def under(self, network: Network, region: Region, monitor: Monitor) -> Scene:
         """Other stations or settings, over the same cells."""

@@ -46,7 +46,10 @@ def layout_warnings(stations: Sequence[Station]) -> list[str]:
     return warnings
 
 
-def in_range(network: Network, frame: Frame, monitor: Monitor) -> Network:
+def in_range(
+    network: Network, frame: Frame, monitor: Monitor, fewest: int | None = None
+) -> Network:
+    """It warns if there are not the `fewest`: by default, as many as a fix needs."""
     heard = network.only(reaching(network, frame))
     if len(heard) > MAX_STATIONS_IN_RANGE:
         raise ShoreFixError(
@@ -57,7 +60,7 @@ def in_range(network: Network, frame: Frame, monitor: Monitor) -> Network:
         )
     if len(heard) < len(network):
         monitor.info(tr("{} of {} stations are in range.").format(len(heard), len(network)))
-    if len(heard) < min(network.settings.mode.fewest_stations, len(network)):
+    if len(heard) < min(fewest or network.settings.mode.fewest_stations, len(network)):
         monitor.warn(
             tr("Too few stations reach the area for a fix. Check its place, and their ranges.")
         )

@@ -9,6 +9,7 @@ from ..arrays import lazy
 from ..monitor import Monitor
 from ..text import listing, tr
 from .checks import layout_warnings, settings_warnings, stray_warnings
+from .origins import settings_rows
 from .region import Region
 from .settings import Settings
 from .stations import Network, Station
@@ -25,10 +26,13 @@ class Plan:
     def checked(
         cls, stations: Sequence[Station], settings: Settings, region: Region, monitor: Monitor
     ) -> Plan:
-        """Warns of what is allowed, but odd."""
+        """Logs the values in use, and warns of what is allowed but odd."""
         for warning in settings_warnings(settings, region.terrain is not None):
             monitor.warn(warning)
-        return cls((), settings, region).with_stations(stations, monitor)
+        plan = cls((), settings, region).with_stations(stations, monitor)
+        for row in settings_rows(plan.network):
+            monitor.info("{}: {} [{}]".format(*row))
+        return plan
 
     def with_stations(self, stations: Sequence[Station], monitor: Monitor) -> Plan:
         plan = replace(self, stations=tuple(stations))

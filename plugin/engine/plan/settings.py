@@ -378,6 +378,10 @@ class Settings:
     def sky_wave(self) -> bool:
         return self.period == NIGHT and "sky_wave_limit_db" in self.signal_model.hears_by
 
+    @property
+    def period_label(self) -> str:
+        return tr(PERIODS[self.period][0])
+
     def uses(self, name: str) -> bool:
         """False for a setting that decides nothing, given the others."""
         if name in _OF_THE_ATLAS and self.noise_fa_db is not None:
@@ -414,7 +418,7 @@ class Settings:
     @classmethod
     def from_parameters(cls, parameters: Mapping[str, Any]) -> Settings:
         """A value that is missing or `None` is the system's, or else the default."""
-        given = {name: parameters.get(name.upper()) for name in PARAMETERS}
+        given: dict[str, Any] = {name: parameters.get(name.upper()) for name in PARAMETERS}
         given = {
             name: value
             for name, value in given.items()

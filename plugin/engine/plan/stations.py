@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, lazy
 from ..earth.geodesy import Points
 from ..errors import ShoreFixError
-from ..text import tr
+from ..text import listing, tr
 from .settings import COLUMNS, SETTING_OF_COLUMN, Mode, Settings
 
 MAX_STATIONS = 10_000
@@ -75,6 +75,18 @@ class Network:
 
     def only(self, indices: Array | list[int]) -> Network:
         return Network(tuple(self.stations[i] for i in indices), self.settings)
+
+    def index_of(self, name: str) -> int:
+        """For the parameter STATION. Letter case counts only where it tells two apart."""
+        names = [station.name for station in self.stations]
+        alike = [index for index, own in enumerate(names) if own.casefold() == name.casefold()]
+        if name in names or len(alike) == 1:
+            return names.index(name) if name in names else alike[0]
+        raise ShoreFixError(
+            tr("STATION is '{}', but no active station has that name. They are: {}.").format(
+                name, listing(names, 30)
+            )
+        )
 
     def numbered(self, part: Network) -> dict[int, str]:
         """The names of a part's stations, by their numbers in this network, which start at 1."""

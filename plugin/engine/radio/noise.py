@@ -54,9 +54,11 @@ class Noise:
 
     @classmethod
     def of(cls, settings: Settings, khz: float) -> Noise:
-        when = SEASONS[settings.season][1], PERIODS[settings.period][1]
-        rest = settings.noise_percent / 100, settings.man_made_noise, settings.noise_fa_db
-        return cls(float(khz), *when, *rest)
+        seasons, blocks = SEASONS[settings.season][1], PERIODS[settings.period][1]
+        share = settings.noise_percent / 100
+        return cls(
+            float(khz), seasons, blocks, share, settings.man_made_noise, settings.noise_fa_db
+        )
 
     @property
     def floor_db(self) -> float:

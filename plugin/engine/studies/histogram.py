@@ -1,4 +1,4 @@
-"""Sea area by DOP value, in flat memory however many cells there are."""
+"""Sea area by a value that has a cap, in flat memory however many cells there are."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..fix.tile_sweep import Cells
 
 # A bin is the leading bits of a float32: 2,048 to the octave, so 0.05 % wide at most.
 _DROPPED_BITS = 12
+_LEAST = 2.0**-16
 
 
 def _bins(values: Array) -> Array:
@@ -41,8 +42,9 @@ class Counts:
 
 
 class Histogram:
-    def __init__(self) -> None:
-        self._first, last = _bins(np.array([2.0**-8, DOP_CAP])).tolist()
+    def __init__(self, cap: float = DOP_CAP) -> None:
+        self._cap = cap
+        self._first, last = _bins(np.array([_LEAST, cap])).tolist()
         self._area_m2 = np.zeros(last - self._first + 1)
 
     def add(self, counts: Counts) -> None:
@@ -56,7 +58,7 @@ class Histogram:
     def _values(self) -> Array:
         bins = np.arange(len(self._area_m2), dtype=np.int32) + np.int32(self._first)
         values = ((bins << _DROPPED_BITS) + (1 << _DROPPED_BITS - 1)).view(np.float32)
-        return np.append(values[:-1].astype(float), DOP_CAP)
+        return np.append(values[:-1].astype(float), self._cap)
 
     def quantile(self, share: float) -> float:
         running = np.cumsum(self._area_m2)

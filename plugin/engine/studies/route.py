@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,11 +11,14 @@ from ..arrays import Array, lazy, runs
 from ..earth.geodesy import Points, geod
 from ..earth.map_frame import Frame, Outline
 from ..earth.projection import WGS84
-from ..earth.sea_mask import Sea
 from ..errors import ShoreFixError
 from ..fix.evaluator import Evaluator
+from ..fix.solved import Service
 from ..monitor import Monitor
+from ..plan.checks import in_range
+from ..plan.region import Region
 from ..plan.settings import Settings
+from ..plan.stations import Network
 from ..text import tr
 from .coverage import QUANTITIES
 
@@ -25,6 +28,7 @@ _FINE_POINTS = 40_000
 _PIECE_M = 3_000_000.0
 
 LAND, GDOP, ACCURACY, NEAR_FAR = "land", "gdop", "accuracy", "near_far"
+_READ = {name: read for name, read in QUANTITIES.items() if name != "bias"}
 
 
 @dataclass(frozen=True)
@@ -96,6 +100,45 @@ class Profile:
             ]
         return sorted(found, key=lambda stretch: stretch.start_km)
 
+    def unserved(self) -> list[tuple[Service, Stretch]]:
+        """`worst` is the error in metres."""
+        error_m = self.values["error"]
+        found = [
+            (
+                cause,
+                Stretch(
+                    cause.name.lower(),
+                    self.edges_km[a],
+                    self.edges_km[b],
+                    error_m[a:b].max(),
+                    slice(a, b),
+                ),
+            )
+            for cause in list(Service)[1:]
+            for a, b in runs(self.values["service"] == cause.value)
+        ]
+        return sorted(found, key=lambda pair: pair[1].start_km)
+
+
+def route_numbers(found: Sequence[Profile], settings: Settings) -> dict[str, float]:
+    """Under the names of the Processing outputs. Shares are of the length at sea."""
+
+    def km_within(key: str, limit: float) -> float:
+        return sum(profile.length_km(profile.values[key] <= limit) for profile in found)
+
+    sea_km = km_within("gdop", np.inf)
+    if not sea_km:
+        raise ShoreFixError(
+            tr("All of ROUTE is on land. Check its place, COASTLINE and COASTLINE_IS.")
+        )
+    return {
+        "SEA_KM": sea_km,
+        "SERVED_PERCENT": 100 * (km_within("service", Service.SERVED.value) / sea_km),
+        "COVERED_PERCENT": 100 * km_within("gdop", settings.gdop_limit) / sea_km,
+        "ACCURATE_PERCENT": 100 * km_within("accuracy", settings.accuracy_limit_m) / sea_km,
+        "WORST_GDOP": float(np.nanmax(np.concatenate([p.values["gdop"] for p in found]))),
+    }
+
 
 def default_step_m(routes: Sequence[Route]) -> float:
     """A round step that gives some hundreds of points on the longest route."""
@@ -108,10 +151,11 @@ def default_step_m(routes: Sequence[Route]) -> float:
 def profiles(
     routes: Sequence[Route],
     step_m: float,
-    prepare: Callable[[Frame], tuple[Sea, Evaluator]],
+    network: Network,
+    region: Region,
     monitor: Monitor,
 ) -> list[Profile]:
-    """`prepare` is asked for one frame at a time, so a route may go round the world."""
+    """The work is done one frame at a time, so a route may go round the world."""
     total_m = sum(route.length_m for route in routes)
     if total_m / step_m > MAX_POINTS:
         raise ShoreFixError(
@@ -125,18 +169,21 @@ def profiles(
         for route in routes
     ]
     lon, lat = np.concatenate([r.at(d) for r, d in zip(routes, distances)], axis=1)
-    values = {name: np.full(len(lon), np.nan) for name in QUANTITIES}
+    values = {name: np.full(len(lon), np.nan) for name in _READ}
     done = 0
     for piece in _pieces(Points.at(lon, lat).xyz, np.arange(len(lon))):
         frame = Frame.around(Outline(WGS84, lon[piece], lat[piece]))
-        sea, evaluator = prepare(frame.grown(100 + 0.01 * max(frame.size)))
+        sea = region.coast.sea_in(frame.grown(100 + 0.01 * max(frame.size)), monitor)
+        # `check_routes` warns of routes out of reach, and can name them.
+        heard = in_range(network, sea.frame, replace(monitor, warn=lambda _: None))
+        evaluator = Evaluator(heard, region.surroundings(heard, sea), monitor.part(0, 0))
         afloat = piece[sea.contains(*frame.from_lonlat(lon[piece], lat[piece]))]
         size = 200_000 // max(len(evaluator.network), 1)
         for start in range(0, len(afloat), size):
             monitor.step((done + start) / len(lon))
             some = afloat[start : start + size]
             fix = evaluator.at(lon[some], lat[some])
-            for name, read in QUANTITIES.items():
+            for name, read in _READ.items():
                 values[name][some] = read(fix)
         done += len(piece)
 

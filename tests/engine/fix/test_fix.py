@@ -150,7 +150,7 @@ def test_a_ranging_error_that_varies_by_place_weights_each_place():
     stations, lon, lat = random_network(3)
     sigma = np.random.default_rng(0).uniform(2, 40, (len(stations), len(lon)))
     varying = evaluator(stations, accuracy_measure=Measure.TWO_DRMS)
-    varying.ranging.variance_m2 = lambda *_: sigma**2
+    varying.radio.ranging.variance_m2 = lambda *_: sigma**2
     q = oracle.covariance(oracle.towards(stations, lon, lat)[0], weight=sigma.T**-2)
     expected = 2 * np.sqrt(q[:, 0, 0] + q[:, 1, 1])
     good = expected < 500

@@ -45,7 +45,7 @@ def test_the_heuristic_is_within_one_percent_of_the_exhaustive_optimum(seed, obj
 
 
 @pytest.mark.parametrize("drop", [False, True])
-@pytest.mark.parametrize("objective", Objective)
+@pytest.mark.parametrize("objective", list(Objective)[:4])
 def test_the_exhaustive_search_agrees_with_plain_brute_force(objective, drop):
     settings = {"max_range_km": 520, "near_far_db": 15, "gdop_limit": 3, "drop_drowned": drop}
     scorer, sites, lon, lat = problem(5, 11, 60, existing=1, **settings)

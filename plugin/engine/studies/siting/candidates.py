@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from ...earth.coast import Areas, Coast
+from ...arrays import Array
+from ...earth.coast import Areas
+from ...earth.heights import Heights
 from ...earth.map_frame import MAX_LOCAL_SPAN_M, Frame, Outline
+from ...earth.polygon_arrays import Polygons
 from ...earth.projection import WGS84
 from ...earth.raster_grid import Grid
-from ...earth.sea_mask import Mask
+from ...earth.sea_mask import Mask, Sea
 from ...errors import ShoreFixError
 from ...monitor import Monitor
+from ...plan.region import Region
 from ...plan.settings import Settings
 from ...plan.stations import Network, Station
 from ...radio.reach import reach_m, reaching
@@ -21,6 +26,9 @@ from .samples import sample_points
 from .shore import outside, shore_points, spread_out
 
 _FURTHEST_M = 2_000_000.0
+# With a DEM: how high a site may be, for the width of the search; how far from the shore high
+# ground is sought; and the mast if none is given.
+_HILL_M, _INLAND_M, _MAST_M = 500.0, 3000.0, 30.0
 
 
 def surveyed_candidates(
@@ -46,7 +54,7 @@ def surveyed_candidates(
 
 
 def coastal_candidates(
-    coast: Coast,
+    region: Region,
     exclude: Areas | None,
     settings: Settings,
     grid: Grid,
@@ -59,7 +67,11 @@ def coastal_candidates(
     lon, lat = sample_points(grid, mask, with_edges=True)
     area = Frame.around(Outline(WGS84, lon, lat))
     span_m = max(*area.size, grid.cell_m)
-    limit_m = float(reach_m(Network((Station("", 0, 0),), settings))[0])
+    coast, terrain = region.coast, region.terrain if settings.uses("mast_height_m") else None
+    typical = Station.of(
+        "", lon[len(lon) // 2], lat[len(lon) // 2], height_m=None if terrain is None else _HILL_M
+    )
+    limit_m = float(reach_m(Network((typical,), settings.changed(mast_height_m=None)))[0])
     radius_m = search_m or (limit_m if np.isfinite(limit_m) else span_m / 2)
     limit_m = min(limit_m, search_m or _FURTHEST_M, (MAX_LOCAL_SPAN_M - span_m) / 2.1)
     widened = False
@@ -68,8 +80,10 @@ def coastal_candidates(
         frame = area.grown(1.02 * radius_m)
         served = frame.from_lonlat(lon, lat)
         detail = max(20 * count, 20_000)
-        x, y = shore_points(coast.sea_in(frame, monitor), served, radius_m, detail, monitor)
-        free = outside(None if exclude is None else exclude.polygons_in(frame, monitor), x, y)
+        sea = coast.sea_in(frame, monitor)
+        x, y = shore_points(sea, served, radius_m, detail, monitor)
+        excluded = None if exclude is None else exclude.polygons_in(frame, monitor)
+        free = outside(excluded, x, y)
         # The first coast that comes into reach is a mere sliver of bearings, so look once more.
         if radius_m >= limit_m or (free.any() and not widened):
             break
@@ -81,11 +95,66 @@ def coastal_candidates(
                 "SEARCH_KM or the stations' range."
             ).format(tr(" outside EXCLUDE") if len(x) else "", radius_m / 1000)
         )
-    picks = np.flatnonzero(free)[spread_out(x[free], y[free], count)]
+    x, y = x[free], y[free]
+    if terrain is not None:
+        sites = _on_terrain(terrain, sea, excluded, x, y, count, settings.mast_height_m, monitor)
+    else:
+        picks = spread_out(x, y, count)
+        sites = [
+            Station("", *at)
+            for at in zip(*(v.tolist() for v in frame.to_lonlat(x[picks], y[picks])))
+        ]
     monitor.info(
         tr("{} candidates along the coast, within {:,.0f} km of the area.").format(
-            len(picks), radius_m / 1000
+            len(sites), radius_m / 1000
         )
     )
-    places = zip(*(values.tolist() for values in frame.to_lonlat(x[picks], y[picks])))
-    return [Station(tr("Site {}").format(n), *place) for n, place in enumerate(places, 1)]
+    return [replace(site, name=tr("Site {}").format(n)) for n, site in enumerate(sites, 1)]
+
+
+def _on_terrain(
+    terrain: Heights,
+    sea: Sea,
+    excluded: Polygons | None,
+    x: Array,
+    y: Array,
+    count: int,
+    mast_m: float | None,
+    monitor: Monitor,
+) -> list[Station]:
+    """From points of the shore: half stay on it, and half go to the highest ground near by."""
+    known = np.isfinite(terrain.at(*sea.frame.to_lonlat(x, y)))
+    if not known.any():
+        raise ShoreFixError(
+            tr("DEM ('{}') covers none of the shore near AREA. Give one that does.").format(
+                terrain.name
+            )
+        )
+    if not known.all():
+        monitor.info(tr("Shore that the DEM does not cover gets no candidates."))
+    x, y = x[known], y[known]
+    starts = spread_out(x, y, count)
+    monitor.check()
+    # Some climb only a little, since a summit may not see the water at its foot.
+    radius_m = np.where(np.arange(len(starts)) % 3, _INLAND_M, _INLAND_M / 5)
+    tops = np.array(
+        sea.frame.from_lonlat(
+            *terrain.highest(*sea.frame.to_lonlat(x[starts], y[starts]), radius_m)[:2]
+        )
+    )
+    tops = np.unique(tops.round(2), axis=1)
+    tops = tops[:, ~sea.contains(*tops) & outside(excluded, *tops) & sea.frame.holds(*tops)]
+    tops = tops[:, spread_out(tops[0], tops[1], (count + 1) // 2)]
+    shore = spread_out(x, y, max(count - tops.shape[1], 1))[: count - tops.shape[1]]
+    lon, lat = sea.frame.to_lonlat(np.append(tops[0], x[shore]), np.append(tops[1], y[shore]))
+    if mast_m is None:
+        mast_m = _MAST_M
+        monitor.info(
+            tr("MAST_HEIGHT_M is empty, so each candidate has a mast of {:g} m.").format(mast_m)
+        )
+    heights = (terrain.at(lon, lat) + mast_m).round(1)
+    return [
+        Station.of("", east, north, mast_m=mast_m, height_m=height)
+        for east, north, height in zip(lon.tolist(), lat.tolist(), heights.tolist())
+        if np.isfinite(height)
+    ]

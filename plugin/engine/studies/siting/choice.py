@@ -3,101 +3,74 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
-import numpy as np
-
-from ...earth.geodesy import ranges_m
-from ...earth.raster_grid import Grid
-from ...earth.sea_mask import Mask, Sea
 from ...errors import ShoreFixError
-from ...fix.evaluator import Evaluator
-from ...fix.tile_sweep import Scene
 from ...monitor import Monitor
-from ...plan.stations import Network
-from ...radio.surroundings import Surroundings
 from ...text import tr
-from ..coverage import survey
-from .goal import Goal, Layout, Objective, Scores
-from .samples import sample_points
-from .scorer import Scorer, Sightings
+from .goal import Goal
+from .judge import Judge, Problem, Result
 from .search import Search
 
 ROUNDS = 48
 _FINALISTS = 12
 _RUNNERS_UP = 3
-_MEDIUM_CELLS_ACROSS = 400
-_CANDIDATE_RADIALS = 200
-
-
-@dataclass(frozen=True)
-class Problem:
-    network: Network
-    """The existing stations first, and then the candidates."""
-    existing: int
-    grid: Grid
-    sea: Sea
-    mask: Mask
-    around: Surroundings
-    same_site_m: float = 0.0
-    """Candidates this near a site that falls through are lost with it."""
-
-    def sites(self, layout: Layout) -> list[int]:
-        return [*range(self.existing), *layout]
-
-    def scene(self, layout: Layout, monitor: Monitor) -> Scene:
-        network = self.network.only(self.sites(layout))
-        evaluator = Evaluator(network, self.around, monitor.part(0, 0))
-        return Scene(evaluator, self.grid, self.sea, self.mask)
-
-
-@dataclass(frozen=True)
-class Result:
-    layout: Layout
-    scores: Scores
 
 
 @dataclass(frozen=True)
 class Choice:
     steps: list[Result]
-    """The best found for each number of sites; the last is the answer."""
+    """The best found for each number of sites."""
+    best: Result
     runners_up: list[Result]
     fallbacks: dict[int, Result | None]
     """For each chosen site, the best found without it."""
     exhaustive: bool
     layouts: int
     samples: int
+    counts_land: bool
+    """Whether land was taken to block the new sites' paths."""
 
 
 def choose_sites(
     problem: Problem, goal: Goal, most: int, seed: int, may_exhaust: bool, monitor: Monitor
 ) -> Choice:
     """Up to `most` sites; fewer if the goal has a target that fewer reach."""
-    judge = _Judge(problem, goal, monitor)
+    judge = Judge(problem, goal, monitor.part(0, 0.1))
     counts = range(
         max(problem.network.settings.mode.fewest_stations - problem.existing, 0), most + 1
     )
     steps: list[Result] = []
+    found: list[tuple[Search, list[Result]]] = []
     for index, count in enumerate(counts):
         part = monitor.part(0.1 + 0.8 * index / len(counts), 0.1 + 0.8 * (index + 1) / len(counts))
         searcher = partial(Search, judge.scorer, count=count, seed=seed, may_exhaust=may_exhaust)
-        final = count == most or bool(goal.target_percent)
-        search, results = _best_of_count(judge, searcher, steps[-1:], final, part)
-        steps.append(results[0])
-        if goal.target_percent and goal.reached(results[0].scores):
+        final = count == most or goal.has_target
+        found.append(_best_of_count(judge, searcher, steps[-1:], final, part))
+        steps.append(found[-1][1][0])
+        crowded = steps[-1].scores.spacing_m < goal.min_spacing_m
+        if goal.has_target and (goal.reached(steps[-1].judged) or crowded):
             break
-    if not goal.within_limits(steps[-1].scores):
-        raise _unmet(goal, steps[-1], search.exhaustive)
-    steps[-1], others, fallbacks = _with_fallbacks(judge, search, results, monitor)
-    samples = judge.scorer.sightings.east.shape[1]
-    return Choice(
-        steps, others[:_RUNNERS_UP], fallbacks, search.exhaustive, search.layouts, samples
-    )
+    # Short of a target, more sites than the limits have room for are no answer, but fewer are.
+    allowed = [n for n, step in enumerate(steps) if goal.within_limits(step.scores)]
+    answer = len(steps) - 1
+    if goal.has_target and allowed and answer not in allowed:
+        answer = min(allowed, key=lambda n: float(goal.cost(steps[n].judged)))
+    search, results = found[answer]
+    if answer not in allowed:
+        raise _unmet(goal, steps[answer], search.exhaustive)
+    best, others, fallbacks = _with_fallbacks(judge, search, results, monitor)
+    steps[answer], runners_up = best, list[Result]()
+    for other in others:
+        if all(judge.differs(other.layout, shown.layout) for shown in (best, *runners_up)):
+            runners_up.append(other)
+    method = search.exhaustive, search.layouts, judge.scorer.sightings.east.shape[1]
+    return Choice(steps, best, runners_up[:_RUNNERS_UP], fallbacks, *method, judge.counts_land)
 
 
 def _best_of_count(
-    judge: _Judge,
+    judge: Judge,
     searcher: Callable[[Goal], Search],
     earlier: Sequence[Result],
     final: bool,
@@ -119,7 +92,7 @@ def _best_of_count(
 
 
 def _with_fallbacks(
-    judge: _Judge, search: Search, results: list[Result], monitor: Monitor
+    judge: Judge, search: Search, results: list[Result], monitor: Monitor
 ) -> tuple[Result, list[Result], dict[int, Result | None]]:
     """The winner, the others within the limits, and the best without each of the winner's sites.
 
@@ -137,78 +110,6 @@ def _with_fallbacks(
         for site, banned in bans.items()
     }
     return results[0], allowed, fallbacks
-
-
-class _Judge:
-    def __init__(self, problem: Problem, goal: Goal, monitor: Monitor) -> None:
-        self._problem, self.goal, self._quiet = problem, goal, monitor.part(0, 0)
-        grid, network = problem.grid, problem.network
-
-        def evaluator_for(some: Network) -> Evaluator:
-            return Evaluator(some, problem.around, self._quiet, _CANDIDATE_RADIALS)
-
-        lon, lat = sample_points(grid, problem.mask, goal.objective is Objective.WORST)
-        sightings = Sightings.of(network, lon, lat, evaluator_for, monitor.part(0, 0.1))
-        self.scorer = Scorer(network, problem.existing, sightings)
-        self._medium = None
-        if max(grid.width, grid.height) > 1.5 * _MEDIUM_CELLS_ACROSS:
-            self._medium = problem.sea.coarser(grid, _MEDIUM_CELLS_ACROSS)
-        self._known: dict[Layout, Result] = {}
-
-    def ranked(self, results: Sequence[Result]) -> list[Result]:
-        distinct = {result.layout: result for result in results}.values()
-        return sorted(distinct, key=lambda result: float(self.goal.cost(result.scores)))
-
-    def leaders(self, layouts: list[Layout], most: int) -> list[Result]:
-        if self._medium is not None and len(layouts) > most:
-            layouts = [r.layout for r in self.ranked(self._on(*self._medium, layouts))[:most]]
-        return self.full(layouts)
-
-    def full(self, layouts: list[Layout]) -> list[Result]:
-        new = [layout for layout in dict.fromkeys(layouts) if layout not in self._known]
-        for result in self._on(self._problem.grid, self._problem.mask, new):
-            self._known[result.layout] = result
-        return [self._known[layout] for layout in layouts]
-
-    def _on(self, grid: Grid, mask: Mask, layouts: list[Layout]) -> list[Result]:
-        if not layouts:
-            return []
-        problem = self._problem
-        sites = problem.sites(tuple(sorted({site for layout in layouts for site in layout})))
-        network = problem.network.only(sites)
-        evaluator = Evaluator(network, problem.around, self._quiet)
-        results = []
-        for layout in layouts:
-            own = evaluator.only([sites.index(site) for site in problem.sites(layout)])
-            coverage = survey(Scene(own, grid, problem.sea, mask), self._quiet)
-            gdop = coverage.gdop
-            shares = coverage.percent(coverage.covered_m2), coverage.percent(coverage.near_far_m2)
-            spacing = float(self.scorer.spacing_m(layout, np.zeros((1, 0), int))[0])
-            scores = Scores(gdop.mean(), gdop.quantile(0.95), gdop.quantile(1), *shares, spacing)
-            results.append(Result(layout, scores))
-        return results
-
-    def stricter(self, aim: Goal, result: Result) -> Goal | None:
-        """If the samples passed a layout that the grid fails, the aim that allows for that."""
-        goal, real = self.goal, result.scores
-        options = np.array(result.layout, int).reshape(1, -1)
-        seen = self.scorer.scores(replace(aim, min_spacing_m=0), (), options)
-        near_far, covered = float(seen.near_far_percent[0]), float(seen.covered_percent[0])
-        over = real.near_far_percent - goal.max_near_far_percent
-        short = goal.target_percent - real.covered_percent
-        if over > 0 and 0 < near_far <= goal.max_near_far_percent:
-            limit = min(near_far, aim.max_near_far_percent) - over - 0.1
-            return replace(aim, max_near_far_percent=max(limit, 0))
-        if short > 1e-9 and goal.target_percent <= covered < 100:
-            return replace(
-                aim, target_percent=min(max(covered, aim.target_percent) + short + 0.1, 100)
-            )
-        return None
-
-    def lost_with(self, site: int) -> Layout:
-        points, candidates = self._problem.network.points, self.scorer.candidates
-        near = ranges_m(points[[site]], points[candidates])[:, 0] < self._problem.same_site_m
-        return tuple(sorted({site, *candidates[near].tolist()}))
 
 
 def _unmet(goal: Goal, nearest: Result, exhaustive: bool) -> ShoreFixError:

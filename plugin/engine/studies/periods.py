@@ -1,0 +1,27 @@
+"""Night and day, where they differ."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..fix.tile_sweep import Scene
+from ..monitor import Monitor
+from ..plan.plan import Plan
+from ..plan.stations import Network
+from ..radio import noise_atlas
+from ..radio.noise import DAY, NIGHT
+
+
+def other_period(network: Network) -> Network | None:
+    """The network by day if its settings say night, and the reverse; `None` if both are alike."""
+    settings = network.settings
+    other = settings.changed(period=DAY if settings.period == NIGHT else NIGHT)
+    lightning = settings.uses("season") and (network.column("freq_khz") <= noise_atlas.KHZ[1]).any()
+    differs = lightning or settings.sky_wave or other.sky_wave
+    return replace(network, settings=other) if differs else None
+
+
+def both_periods(plan: Plan, scene: Scene, monitor: Monitor) -> list[Scene]:
+    """The plan's own scene, and then that of the other period if it differs."""
+    other = other_period(plan.network)
+    return [scene] if other is None else [scene, scene.under(other, plan.region, monitor)]

@@ -1,0 +1,72 @@
+"""One station's signal, or the strongest's, as rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+
+import numpy as np
+
+from ..arrays import Array
+from ..earth.raster_grid import Window
+from ..fix.accuracy import ACCURACY_CAP_M
+from ..fix.fix import NO_SIGNAL_DBUV, Fix
+from ..fix.tile_sweep import Cells, Rasters, Scene
+from ..monitor import Monitor
+from ..radio.noise import Noise
+
+
+def signal_rasters(fix: Fix, wanted: Collection[str], numbers: Array) -> Rasters:
+    """Of the strongest station in range, heard or not. `numbers` ends in a 0 for none."""
+    places, signals = fix.range_m.shape[1], fix.signals
+    field = fix.field_dbuv
+    if fix.in_range is not None:
+        field = np.where(fix.in_range, field, field.dtype.type(-np.inf))
+    strongest = field.max(axis=0, initial=-np.inf)
+    rasters = {"field_strength": np.maximum(strongest, NO_SIGNAL_DBUV)}
+    if "best_server" in wanted:
+        rasters["best_server"] = numbers[fix.loudest]
+    if "noise" in wanted and not len(field):
+        noise = Noise.of(fix.settings, fix.settings.frequency_khz)
+        rasters["noise"] = signals.paths.places.smooth(noise.fa_db, 0.03)
+    if set(wanted) <= set(rasters):
+        return rasters
+    row = field.argmax(axis=0)[None] if len(field) else None
+
+    def of_strongest(values: Array, otherwise: float | None = None) -> Array:
+        if row is None:
+            return np.full(places, otherwise, field.dtype)
+        own = np.take_along_axis(np.broadcast_to(values, field.shape), row, 0)[0]
+        return own if otherwise is None else np.where(strongest > -np.inf, own, otherwise)
+
+    if "noise" in wanted and row is not None:
+        rasters["noise"] = of_strongest(signals.noise_fa_db)
+    if "snr" in wanted:
+        rasters["snr"] = of_strongest(signals.snr_db, NO_SIGNAL_DBUV)
+    if "delay" in wanted:
+        rasters["delay"] = of_strongest(np.asarray(signals.delay_m), NO_SIGNAL_DBUV)
+    if "range_error" in wanted:
+        sigma_m = np.minimum(np.sqrt(signals.variance_m2), ACCURACY_CAP_M)
+        heard_m = np.where(fix.heard_dbuv > -np.inf, sigma_m, ACCURACY_CAP_M)
+        rasters["range_error"] = of_strongest(heard_m, ACCURACY_CAP_M)
+    return rasters
+
+
+def survey_signal(
+    scene: Scene,
+    wanted: Collection[str],
+    numbers: Array,
+    write: Callable[[Window, Rasters], None] | None,
+    monitor: Monitor,
+) -> float:
+    """Hands each tile to `write`, and returns the percentage of the sea on which one is heard."""
+
+    def measure(fix: Fix, cells: Cells) -> tuple[Rasters, Array]:
+        areas = cells.sea_m2(fix.strongest_dbuv > -np.inf), cells.sea_m2()
+        return signal_rasters(fix, wanted, numbers) if write else {}, np.array(areas)
+
+    total = np.zeros(2)
+    for tile in scene.sweep(measure, monitor):
+        if write is not None:
+            write(tile.window, tile.rasters)
+        total += np.sum(tile.tallies, axis=0)
+    return float(100 * (total[0] / total[1]))
