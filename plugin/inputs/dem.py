@@ -71,6 +71,9 @@ class Dem:
     def at(self, lon: Any, lat: Any, detail_m: float = 0.0) -> Array:
         return self._grid.at(lon, lat, detail_m)
 
+    def depth_m(self, lon: Any, lat: Any) -> Array:
+        return self._grid.depth_m(lon, lat)
+
     def along(self, lon: Array, lat: Array, steps: Array, detail_m: float = 0.0) -> Array:
         return self._grid.along(lon, lat, steps, detail_m)
 
@@ -139,11 +142,10 @@ class Dem:
         with checked(self._unreadable):
             band = data.GetRasterBand(1)
             values = _cells(band, window, level, most_cached)
-            void = (
-                np.isin(values, _USUAL_VOIDS) if band.GetScale() in (None, 1) else values != values
-            )
-            if band.GetNoDataValue() is not None and abs(band.GetNoDataValue()) < 1e38:
-                void |= values == np.float32(band.GetNoDataValue())
+            declared = band.GetNoDataValue()
+            # One that is too large for float32 is also out of the range of heights.
+            marks = _USUAL_VOIDS if declared is None else [np.clip(declared, -1e38, 1e38)]
+            void = np.isin(values, np.array(marks, np.float32))
             if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
                 void |= _cells(band.GetMaskBand(), window, level, most_cached) == 0
             scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
@@ -154,7 +156,7 @@ class Dem:
                 void |= ~(values < low) & ~(values > high)
             values *= unit_m
         values[void | (values < _DEEPEST_M) | (values > HIGHEST_M)] = np.nan
-        return np.maximum(values, 0, dtype=np.float32)
+        return values.astype(np.float32)
 
     def _refusal(self, reason: str) -> ShoreFixError:
         return ShoreFixError(

@@ -17,7 +17,7 @@ from .projection import WGS84, describe, transform
 from .raster_grid import Window
 
 Read = Callable[[Window, int], Array]
-"""Every nth cell of a window whose sides are multiples of n: float32, as `Heights` gives them."""
+"""Every nth cell of a window whose sides are multiples of n: float32 metres, or NaN."""
 
 _TILE = 512
 _MOST_TILES = 64
@@ -60,6 +60,9 @@ class HeightGrid:
 
     def at(self, lon: Any, lat: Any, detail_m: float = 0.0) -> Array:
         return self._sample(*self._to_cells(*self._project(lon, lat)), detail_m).astype(float)
+
+    def depth_m(self, lon: Any, lat: Any) -> Array:
+        return -self._sample(*self._to_cells(*self._project(lon, lat)), 0.0, -np.inf).astype(float)
 
     def along(self, lon: Array, lat: Array, steps: Array, detail_m: float = 0.0) -> Array:
         x, y = self._project(lon, lat)
@@ -110,7 +113,7 @@ class HeightGrid:
             columns, rows = ((np.arange(f, s) + 0.5) * level for f, s in zip(first, stop))
             across, down = columns - centre[0], (rows - centre[1])[:, None]
             away = (a * across + b * down) ** 2 + (c * across + d * down) ** 2
-            score = self._window(level, first, stop, read) - 1e-4 * away
+            score = np.maximum(self._window(level, first, stop, read), 0) - 1e-4 * away
             score[~(score > -1) | (away > 1)] = -1
             row, column = divmod(int(score.argmax()), len(columns))
             if score[row, column] == -1:
@@ -135,7 +138,7 @@ class HeightGrid:
             ]
         )
 
-    def _sample(self, column: Array, row: Array, detail_m: float) -> Array:
+    def _sample(self, column: Array, row: Array, detail_m: float, least: float = 0.0) -> Array:
         heights = np.full(np.shape(column), np.nan, np.float32)
         flat = heights.reshape(-1)
         inside = np.flatnonzero(self._inside(column, row))
@@ -157,7 +160,9 @@ class HeightGrid:
         with _Reading(self._opened) as read:
             for some in np.split(order, np.flatnonzero(np.diff(tile[order])) + 1):
                 values = self._tile(level, int(tile_x[some[0]]), int(tile_y[some[0]]), read)
-                flat[inside[some]] = _bilinear(values, cell[some], parts[0][some], parts[1][some])
+                flat[inside[some]] = _bilinear(
+                    values, cell[some], parts[0][some], parts[1][some], least
+                )
         return heights
 
     def _tile(self, level: int, tile_x: int, tile_y: int, read: Read) -> Array:
@@ -225,10 +230,12 @@ class _Reading(ExitStack):
         return self._read(window, level)
 
 
-def _bilinear(tile: Array, cell: Array, across: Array, down: Array) -> Array:
+def _bilinear(tile: Array, cell: Array, across: Array, down: Array, least: float) -> Array:
     """A place in a cell with data takes no account of neighbours that have none."""
     flat = tile.ravel()
-    a, b, c, d = (flat[shift:].take(cell) for shift in (0, 1, _TILE + 1, _TILE + 2))
+    a, b, c, d = (
+        np.maximum(flat[shift:].take(cell), least) for shift in (0, 1, _TILE + 1, _TILE + 2)
+    )
     top = a + (b - a) * across
     heights = top + (c + (d - c) * across - top) * down
     gaps = np.flatnonzero(np.isnan(heights))

@@ -33,6 +33,9 @@ class Heights(Protocol):
     def at(self, lon: Any, lat: Any, detail_m: float = 0.0) -> Array:
         """Bilinear between cell centres. Detail finer than `detail_m` may be passed over."""
 
+    def depth_m(self, lon: Any, lat: Any) -> Array:
+        """How far below the sea the DEM is, where `at` gives 0 or little more."""
+
     def along(self, lon: Array, lat: Array, steps: Array, detail_m: float = 0.0) -> Array:
         """As `at`, but far cheaper, on lines through knots of the shape (knots, lines).
 
@@ -42,5 +45,6 @@ class Heights(Protocol):
     def highest(self, lon: Any, lat: Any, radius_m: Any) -> tuple[Array, Array, Array]:
         """Longitude, latitude and height of the highest cell within the radius of each place.
 
-        Of equal cells, the nearest. Where there is none, the place itself and its height.
+        Of equal cells, the nearest. Where there is none, the place itself and its height. A circle
+        of over 256 cells across is thinned first, so a summit that is nearly as high may be found.
         """

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..errors import ShoreFixError
 from ..text import N_, tr
 from . import bullington
+from .land_on_paths import warn_of_crossings, warn_of_gaps
 from .masts import LOWEST_M, Masts, highest_possible_m
 from .paths import Paths
 from .radials import radials_each, trace_all
@@ -55,8 +56,7 @@ class Diffraction:
             return np.full(len(network), np.inf)
         links = links_of(network, highest_possible_m(network))
         spare_db = at_1_km_dbuv(network) - floor_dbuv + 0.5
-        steps = [np.searchsorted(_least_loss_db(link), db) for link, db in zip(links, spare_db)]
-        return _BOUND_M[np.minimum(np.array(steps, int), len(_BOUND_M) - 1)]
+        return np.array([_furthest_m(link, db) for link, db in zip(links, spare_db)])
 
     def __init__(self, network: Network, tracing: Tracing) -> None:
         self._network, self._at_1_km = network, at_1_km_dbuv(network)
@@ -67,21 +67,23 @@ class Diffraction:
         self._tables: list[OpenSeaTable] | list[TerrainTable]
         if terrain is None:
             self._tables = [OpenSeaTable(link) for link in links]
+            warn_of_crossings(network, tracing, without_dem())
         else:
             sweeper = Sweeper(terrain, around.served, radials_each(network, tracing), monitor)
+            reach_m = _shorter_reach_m(network, links, tracing.reach_m)
 
             def trace(index: int) -> TerrainTable:
                 station = network.stations[index]
-                return sweeper.table(station.lon, station.lat, links[index], tracing.reach_m[index])
+                return sweeper.table(station.lon, station.lat, links[index], reach_m[index])
 
             known = {}
             if isinstance(tracing.earlier, Diffraction):
                 tables = zip(tracing.earlier._network.stations, tracing.earlier._tables)
                 known = {key: table for key, table in tables if isinstance(table, TerrainTable)}
             self._tables = trace_all(network, tracing, trace, known)
-        if tracing.fine:
-            for warning in masts.warnings:
+            for warning in terrain.doubts + masts.warnings if tracing.fine else []:
                 monitor.warn(warning)
+            warn_of_gaps(network, tracing, terrain)
 
     def field_dbuv(self, paths: Paths) -> Array:
         field = np.empty_like(paths.range_m)
@@ -93,6 +95,13 @@ class Diffraction:
                 loss = table.fan.read(table.loss_db, *paths.outbound[:, row], range_m)
             field[row] = float(self._at_1_km[station]) - loss
         return field
+
+
+def without_dem() -> str:
+    return tr(
+        "With no DEM the Earth is smooth, so the field behind land may be far too strong. Give a "
+        "DEM."
+    )
 
 
 def at_1_km_dbuv(network: Network) -> Array:
@@ -111,6 +120,20 @@ def open_sea_reach_m(network: Network, floor_dbuv: Array | float, above_sea_m: A
     tables = (OpenSeaTable(link) for link in links_of(network, above_sea_m))
     pairs = zip(tables, spare_db)
     return np.array([RANGES_M[table.loss_db <= db].max(initial=0) for table, db in pairs])
+
+
+def _shorter_reach_m(network: Network, links: list[Link], reach_m: Array) -> Array:
+    """`reach_m` again, now that the ground under each mast is known, which makes a finer table."""
+    shorter, bounding = reach_m.copy(), links_of(network, highest_possible_m(network))
+    for index in np.flatnonzero(reach_m < network.range_m):
+        spare_db = np.interp(reach_m[index], _BOUND_M, _least_loss_db(bounding[index]))
+        shorter[index] = _furthest_m(links[index], spare_db)
+    return np.minimum(shorter, reach_m)
+
+
+def _furthest_m(link: Link, spare_db: float) -> float:
+    step = int(np.searchsorted(_least_loss_db(link), spare_db))
+    return float(_BOUND_M[min(step, len(_BOUND_M) - 1)])
 
 
 @lru_cache(maxsize=256)

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..earth.geodesy import EARTH_RADIUS_M
 from ..text import N_, tr
+from .land_on_paths import warn_of_crossings
 from .paths import Paths
 from .power_law import law_text, spreading_of
 from .surroundings import Tracing
@@ -21,6 +22,13 @@ if TYPE_CHECKING:
 def radio_horizon_m(height_m: Array | float) -> Array:
     """Over a smooth Earth of 4/3 its radius."""
     return np.sqrt(2 * 4 / 3 * EARTH_RADIUS_M * np.asarray(height_m))
+
+
+def blind_to_land() -> str:
+    return tr(
+        "Line of sight passes through hills, and is too strong even over open sea. Set "
+        "PROPAGATION to diffraction (3), and give a DEM."
+    )
 
 
 class LineOfSight:
@@ -41,6 +49,7 @@ class LineOfSight:
 
     def __init__(self, network: Network, tracing: Tracing) -> None:
         self._spreading = spreading_of(network)
+        warn_of_crossings(network, tracing, blind_to_land())
 
     def field_dbuv(self, paths: Paths) -> Array:
         return self._spreading.field_dbuv(paths)

@@ -56,6 +56,14 @@ class Masts:
                     "it does not, give 'height_m' in place of 'mast_m', or a DEM that covers it."
                 ).format(terrain.name, listing(names[unknown].tolist()))
             )
+        sunken = on_mast & (terrain.depth_m(network.lon, network.lat) > 1)
+        if sunken.any():
+            warnings.append(
+                tr(
+                    "DEM '{}' is below sea level at {}. Depths count as 0, so the mast is taken to "
+                    "stand at sea level. If it stands lower, give 'height_m' in place of 'mast_m'."
+                ).format(terrain.name, listing(names[sunken].tolist()))
+            )
         return cls(ground, np.maximum(above, ground + LOWEST_M), warnings)
 
 

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, lazy
 from ..earth.coast import Coast
 from ..earth.heights import Heights
 from ..earth.map_frame import Frame, Outline
 from ..earth.polygon_arrays import Polygons
 from ..earth.projection import WGS84
+from ..earth.raster_grid import Grid
 from ..earth.sea_mask import Sea
 from ..errors import ShoreFixError
 from ..monitor import Monitor
@@ -39,6 +40,18 @@ class Surroundings:
         """No land, for 2,000 km round some stations."""
         frame = Frame.around(Outline(WGS84, lon, lat)).grown(2e6)
         return cls(Sea(frame, Polygons.from_wkb([])), None, lon, lat)
+
+    @property
+    def has_coast(self) -> bool:
+        return self._coast is not None
+
+    @lazy
+    def sea_places(self) -> tuple[Array, Array]:
+        """Some thousands, evenly over the served sea, in its frame's CRS."""
+        grid = Grid.covering(self.served, across=128)
+        x, y = np.meshgrid(*grid.centres(grid.whole))
+        afloat = self._sea.mask(grid).holds(np.arange(x.size))
+        return x.ravel()[afloat], y.ravel()[afloat]
 
     def land(self, monitor: Monitor) -> Sea:
         """The coastline, in a local frame that holds every path."""

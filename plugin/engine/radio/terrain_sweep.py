@@ -33,12 +33,12 @@ def sweep_loss_db(
     height = flat_from_ship = np.zeros_like(nu)
     if flat.from_station.max() > 0:
         height, flat_from_ship = flat.greatest(_as_height, _from_ship)
-    areas, moments = (_running(np.add, a)[ships - 1] for a in bullington.strip_areas(km, ground_m))
+    areas, moments = (np.cumsum(a, axis=0)[ships - 1] for a in bullington.strip_areas(km, ground_m))
     ends = bullington.fitted_ends_m(
         ship_km, (areas, moments), (height, flat.from_station, flat_from_ship)
     )
     wet = (ground_m <= 0).astype(np.float32)
-    wet_km = _running(np.add, (wet[1:] + wet[:-1]) * (np.diff(km, axis=0) / 2))[ships - 1]
+    wet_km = np.cumsum((wet[1:] + wet[:-1]) * (np.diff(km, axis=0) / 2), axis=0)[ships - 1]
     paths = bullington.Obstacles(
         ship_km,
         nu,
@@ -77,7 +77,7 @@ class _View:
         self._ship_rises, self._drop = ship_rises, drop
         self._ship_slopes = ship_rises / self._ship_km - drop * self._ship_km
         self._stretch = _GROUP * max(round(len(km) ** 0.5 / 9), 2)
-        self.from_station = _running(np.maximum, self._slopes)[ships - 2] - self._ship_slopes
+        self.from_station = np.maximum.accumulate(self._slopes)[ships - 2] - self._ship_slopes
 
     def greatest(self, *weights: _Weight) -> list[Array]:
         """For each weight, the greatest measure of the ground between the station and each ship."""
@@ -106,15 +106,18 @@ class _View:
         return results
 
     def _worst(self, stretches: Array, first: Array, weights: tuple[_Weight, ...]) -> Array:
-        """Samples before each stretch, of shape (weights, its two ends, stretches, radials)."""
+        """Samples before each stretch, of shape (weights, its two ends, stretches, radials).
+
+        Of each few neighbouring samples, only the steepest is tried.
+        """
         count, radials = len(self._km) // _GROUP, self._slopes.shape[1]
         groups = self._slopes[: count * _GROUP].reshape(count, _GROUP, radials)
         steepest = groups.max(axis=1)
         sample = np.zeros(steepest.shape, np.int8)
         for member in range(1, _GROUP):
             np.maximum(sample, (groups[:, member] == steepest) * np.int8(member), out=sample)
-        steepest = np.ascontiguousarray(steepest.T)
-        group_km = self._km[: count * _GROUP].reshape(count, _GROUP).mean(axis=1)
+        sample = np.ascontiguousarray(sample.T) + _GROUP * np.arange(count)
+        steepest, group_km = np.ascontiguousarray(steepest.T), self._km[:, 0].take(sample)
         last = np.append(first[1:], len(self._before)) - 1
         ends_km = self._ship_km[np.array([first, last])]
         # Where a stretch is partly ashore, it is the ships on the water that matter.
@@ -126,12 +129,8 @@ class _View:
                 stop = stretch * self._stretch // _GROUP
                 excess = steepest[:, :stop] - ends[:, index, :, None]
                 for weight, found in zip(weights, worst):
-                    factors = weight(group_km[:stop], ends_km[:, index, None])
+                    factors = weight(group_km[:, :stop], ends_km[:, index, None])
                     found[:, index] = (excess * factors).argmax(axis=2)
-        worst = worst * _GROUP + sample[worst, np.arange(radials)]
+        worst = sample[np.arange(radials), worst]
         worst[:, :, stretches == 0] = 0
         return worst
-
-
-def _running(operation: np.ufunc, values: Array) -> Array:
-    return operation.accumulate(values, axis=0)
