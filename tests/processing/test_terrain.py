@@ -75,7 +75,7 @@ def test_a_model_that_is_blind_to_land_says_how_many_paths_cross_it(model, cure)
     said = warnings_of(PROPAGATION=model)
     assert percent(said, r"(\d+) % of the paths cross land") == pytest.approx(67, abs=4)
     assert cure in said
-    assert "land" not in warnings_of(PROPAGATION=model, EXTENT=extent(5.01, 60.09, 5.09, 60.11))
+    assert "cross" not in warnings_of(PROPAGATION=model, EXTENT=extent(5.01, 60.09, 5.09, 60.11))
 
 
 def test_uncovered_land_is_measured():

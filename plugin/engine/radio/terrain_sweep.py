@@ -94,43 +94,49 @@ class _View:
             self._before // self._stretch, return_index=True, return_inverse=True
         )
         if stretches[-1]:
-            for weight, result, ends in zip(
-                weights, results, self._worst(stretches, first, weights)
-            ):
+            worst = self._worst(stretches * self._stretch, first, weights)
+            for weight, result, ends in zip(weights, results, worst):
                 for sample in ends:
                     slopes = np.take_along_axis(self._slopes, sample, 0)[stretch_of]
-                    km = self._km[sample, 0][stretch_of]
                     slopes -= self._ship_slopes
-                    slopes *= weight(km, self._ship_km)
+                    slopes *= weight(self._km[sample, 0][stretch_of], self._ship_km)
                     np.maximum(result, slopes, out=result)
         return results
 
-    def _worst(self, stretches: Array, first: Array, weights: tuple[_Weight, ...]) -> Array:
-        """Samples before each stretch, of shape (weights, its two ends, stretches, radials).
+    def _worst(self, starts: Array, first: Array, weights: tuple[_Weight, ...]) -> list[Array]:
+        """For each weight, a sample before each stretch: (its two ends, stretches, radials).
 
-        Of each few neighbouring samples, only the steepest is tried.
+        Only the steepest of each group of samples is tried, and then the worst one's neighbours.
         """
-        count, radials = len(self._km) // _GROUP, self._slopes.shape[1]
-        groups = self._slopes[: count * _GROUP].reshape(count, _GROUP, radials)
-        steepest = groups.max(axis=1)
-        sample = np.zeros(steepest.shape, np.int8)
-        for member in range(1, _GROUP):
-            np.maximum(sample, (groups[:, member] == steepest) * np.int8(member), out=sample)
-        sample = np.ascontiguousarray(sample.T) + _GROUP * np.arange(count)
-        steepest, group_km = np.ascontiguousarray(steepest.T), self._km[:, 0].take(sample)
         last = np.append(first[1:], len(self._before)) - 1
         ends_km = self._ship_km[np.array([first, last])]
         # Where a stretch is partly ashore, it is the ships on the water that matter.
         lowest = np.minimum.reduceat(self._ship_rises, first, axis=0)
         ends = lowest / ends_km - self._drop * ends_km
-        worst = np.zeros((len(weights), 2, len(stretches), radials), np.intp)
-        for index, stretch in enumerate(stretches.tolist()):
-            if stretch:
-                stop = stretch * self._stretch // _GROUP
-                excess = steepest[:, :stop] - ends[:, index, :, None]
-                for weight, found in zip(weights, worst):
-                    factors = weight(group_km[:, :stop], ends_km[:, index, None])
-                    found[:, index] = (excess * factors).argmax(axis=2)
-        worst = sample[np.arange(radials), worst]
-        worst[:, :, stretches == 0] = 0
+        sample, steepest = self._steepest_of_groups()
+        km, radials = self._km[:, 0], np.arange(len(sample))
+        group_km, groups = km.take(sample), np.zeros((len(weights), *ends.shape), np.intp)
+        for index, stop in enumerate((starts // _GROUP).tolist()):
+            excess = steepest[:, :stop] - ends[:, index, :, None]
+            for weight, found in zip(weights, groups) if stop else ():
+                factors = weight(group_km[:, :stop], ends_km[:, index, None])
+                found[:, index] = (excess * factors).argmax(axis=2)
+        worst = []
+        for weight, found in zip(weights, groups):
+            near = sample[radials, found][..., None] + np.arange(1 - _GROUP, _GROUP)
+            near = np.maximum(np.minimum(near, starts[:, None, None] - 1), 0)
+            excess = self._slopes.take(near * len(radials) + radials[:, None]) - ends[..., None]
+            best = (excess * weight(km.take(near), ends_km[..., None])).argmax(axis=3)
+            worst.append(np.take_along_axis(near, best[..., None], 3)[..., 0])
         return worst
+
+    def _steepest_of_groups(self) -> tuple[Array, Array]:
+        """Its sample and its slope, of shape (radials, groups)."""
+        count = len(self._km) // _GROUP
+        groups = self._slopes[: count * _GROUP].reshape(count, _GROUP, -1)
+        steepest = groups.max(axis=1)
+        member = np.zeros(steepest.shape, np.int8)
+        for index in range(1, _GROUP):
+            np.maximum(member, (groups[:, index] == steepest) * np.int8(index), out=member)
+        sample = np.ascontiguousarray(member.T) + _GROUP * np.arange(count)
+        return sample, np.ascontiguousarray(steepest.T)
