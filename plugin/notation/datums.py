@@ -45,7 +45,7 @@ _UNREAD = r"gcj ?0?2|bd ?0?9|(?:beijing|bj|北京) ?(?:19)?54|(?:xi ?an|西安) 
 _NAMES = [*((f"EPSG:{code}", form) for code, form in {**_MODERN, **_OLDER}.items()), ("", _UNREAD)]
 _ANY = re.compile(
     "(?:{}|(?:epsg|srid) *(?P<code>\\d{{4,5}}))(?!\\d)".format(
-        "|".join(f"({form})" for _, form in _NAMES)
+        "|".join(f"({form})" for _, form in _NAMES).replace(" ?", "\\s*").replace(" ", "\\s+")
     ),
     re.IGNORECASE,
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 
+from ...engine.errors import ShoreFixError
 from ...engine.text import tr
 from ..angles import LAT, LON, parse_wkt
 from ..datums import MODERN
@@ -23,7 +24,7 @@ def find_axes(columns: Columns, choices: Choices, projected: bool, placed: bool)
     if choices.position:
         return [Axis((columns.chosen("POSITION_COLUMN", choices.position),))]
     found = {role: _candidates(columns, role, projected) for role in (LAT, LON, X, Y)}
-    both = [c for c in columns.with_role(POSITION) if columns.mostly(c, is_position)]
+    both = [c for c in columns.with_role(POSITION) if _holds_both(columns, c)]
     if choices.latitude or choices.longitude:
         return _pair(columns, _with_choices(columns, choices, found), (LAT, LON))
     points = [0] if placed else [c for c in both if columns.mostly(c, _is_point_in_degrees)]
@@ -39,7 +40,21 @@ def find_axes(columns: Columns, choices: Choices, projected: bool, placed: bool)
         return _pair(columns, found, ways[0])
     if both:
         return [Axis((both[0],))]
-    return guessed_axes(columns, choices.order)
+    try:
+        return guessed_axes(columns, choices.order)
+    except ShoreFixError:
+        # Its rows will then say what is wrong with them.
+        for column in columns.with_role(POSITION):
+            if columns.mostly(column, re.compile(r"\d\d.*\d\d").search):
+                return [Axis((column,))]
+        raise
+
+
+def _holds_both(columns: Columns, column: int) -> bool:
+    """A code such as AB12 is a locator only under a heading that says so."""
+    code = columns.mostly(column, re.compile(r"[A-Za-z]{2}\d\d").fullmatch)
+    named = "locator" in columns.heading(column).kinds
+    return columns.mostly(column, is_position) and (named or not code)
 
 
 def _is_point_in_degrees(text: str) -> bool:

@@ -28,7 +28,8 @@ def angle_or_none(text: str) -> Angle | None:
 @lru_cache(maxsize=4096)
 def is_position(text: str) -> bool:
     """Whether one cell holds both coordinates."""
-    if not re.search(r"\d", text) or re.match(r"\d{4}[-/]\d\d[-/]\d\d(?:[ T]|$)", text):
+    # A date would pass for two angles, and ED50 for a locator.
+    if not re.search(r"\d", text) or re.match(r"(?:\d{4}[-/]\d\d[-/]\d\d|ED50)(?:[ T]|$)", text):
         return False
     try:
         if parse_wkt(text) or parse_reference(text):

@@ -123,7 +123,12 @@ class Frames:
             return Frame(crs)
         own, datum = mercator_of(crs), datum_under(crs)
         if not datum or (describe(crs).projected and not (own and own.numberings())):
-            raise ValueError(tr("it names a zone, but CRS is not one of a grid with zones"))
+            raise ValueError(
+                tr(
+                    "it names a zone, but CRS is not one of a grid with zones; "
+                    "rename the column if its zones are not the grid's"
+                )
+            )
         if own and not own.is_utm:
             number, width = min(own.numberings(), key=lambda way: abs(way[0] - zone.number))
             if abs(number - zone.number) > 3 or zone.letter:
@@ -192,10 +197,11 @@ class Frames:
 
     def _from_titles(self, titles: Sequence[Row]) -> str:
         for row in reversed(titles):
-            found = datums_in(folded(" ".join(row.cells)[:300]))[0]
-            if not found or (MODERN.issuperset(found) and not describe(found[-1]).projected):
-                if found:
-                    return ""
+            text = folded(" ".join(row.cells)[:300])
+            found = datums_in(text)[0]
+            if found and MODERN.issuperset(found):
+                return ""
+            if not found and not re.search(r"(?i)\bdatum ?[:=] ?[a-z]", text):
                 continue
             if len(found) == 1 and not self._given:
                 self._monitor.warn(

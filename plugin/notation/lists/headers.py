@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ..angles import LAT, LON, Packing
-from ..datums import datums_in
+from ..datums import datum_of, datums_in, is_known
 from ..numbers import folded
 from . import vocabulary as v
 from .units import ANGLES, DECIBELS_KW, LENGTHS_M, UNIT_WORDS, UNITS
@@ -17,7 +17,7 @@ from .words import Word, words_of
 _LONGEST = 200
 _MARKS = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "′": "'", "’": "'"})
 _PATTERN = re.compile(
-    r"(?<![a-z])(?:[dg]{1,3}|(?<=lat)dd|(?<=lon)ddd?)(?P<first>[^a-z()]{0,2})mm"
+    r"(?:(?<![a-z])[dg]{1,3}|d{2,3})(?P<first>[^a-z()]{0,2})mm"
     r"(?:(?P<second>[^a-z()]{0,2})ss(?P<s>[.,]?s*)\"?|(?P<m>[.,]?m*)'?)(?![a-z])"
     r"|(?:(?<=lat)|(?<=lon)|(?<=long)|(?<![a-z]))(?P<short>[dg]\.?ms|ddm|dmm?|nmea)(?![a-z])"
     r"|度(?P<point>\.?)分(?P<chinese>秒?)",
@@ -109,6 +109,8 @@ def read_heading(text: str) -> Heading:
     words = tuple(words_of(_PATTERN.sub(" ", plain)))
     heading = Heading(text, words=words, datums=tuple(datums), zone=zone[1] if zone else "")
     heading = _with_role(heading)
+    if heading.axes and heading.unknown and not datums:
+        heading = _with_other_datum(heading)
     if pattern:
         return _with_pattern(heading, pattern)
     parts = [part for kind, part in _PARTS.items() if kind in heading.kinds]
@@ -116,6 +118,17 @@ def read_heading(text: str) -> Heading:
         own = heading.role in (LAT, LON, v.X, v.Y) or set(heading.kinds) <= {*_PARTS, "decimal"}
         return replace(heading, part=parts[0] if own else 0)
     return replace(heading, parts=max(parts) + 1 if parts else 0)
+
+
+def _with_other_datum(heading: Heading) -> Heading:
+    """As in 'Lat (Tokyo)'. A name with a year, as in 'Lat (Arc 1960)', is one that is not known."""
+    name = " ".join(heading.unknown)
+    datum = datum_of(name)
+    dated = re.fullmatch(r"\D+ (?:1[89]|20)?\d\d", name) or v.DATUM in heading.kinds
+    if name.isdigit() or not (is_known(datum) or dated):
+        return heading
+    words = tuple(word for word in heading.words if word.text not in heading.unknown)
+    return replace(heading, words=words, datums=(datum,), loose=False)
 
 
 def _with_pattern(heading: Heading, found: re.Match[str]) -> Heading:

@@ -13,13 +13,13 @@ from ...engine.earth.projection import describe
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.text import tr
-from ..angles import LAT, LON, Angle, parse_angle, parse_pair, parse_wkt
+from ..angles import LAT, LON, Angle, Style, parse_angle, parse_pair, parse_wkt
 from ..grids import Zone, parse_reference
 from ..numbers import parse_number
 from .columns import Columns, Order
 from .frames import Frame, Frames
 from .sheets import Row
-from .spelling import packed_alike, spellings
+from .spelling import packed_like_latitude, spellings
 from .vocabulary import X, Y
 
 _DECIMAL = re.compile(r"-?[0-9]{1,3}(?:[.,][0-9]+)?")
@@ -52,7 +52,14 @@ class Positions:
         axes = self.columns.axes
         if len(axes) == 2:
             zone = self.frames.zone_of(row) if self.grid else None
-            return Written(self._one(0, row), self._one(1, row), zone)
+            first, second = self._one(0, row), self._one(1, row)
+            if first.parts != second.parts:
+                text = ";".join(axis.text(row) for axis in axes)
+                if style := packed_like_latitude(text, self._spellings[0].style):
+                    doubt = tr("its longitude is read as packed like its latitude")
+                    first = self._one(0, row, style)._replace(doubt=doubt)
+                    second = self._one(1, row, style)
+            return Written(first, second, zone)
         text = axes[0].text(row)
         try:
             return self._both(text, row)
@@ -77,8 +84,10 @@ class Positions:
             return Written(east, north, found.zone, found.square_m)
         if not self.grid:
             pair = parse_pair(text, spelling.style)
-            again = packed_alike(pair, text, spelling.style)
-            pair = parse_pair(text, again) if again else pair
+            if pair[0].parts != pair[1].parts:
+                pair = parse_pair(
+                    text, packed_like_latitude(text, spelling.style) or spelling.style
+                )
             return Written(self._scaled(pair[0], 0), self._scaled(pair[1], 0))
         parts = re.split(r"\s*[;/]\s*|,?\s+|(?<=\d),(?=-?\d+\.)", text, maxsplit=1)
         if len(parts) == 1:
@@ -97,8 +106,8 @@ class Positions:
             text, axis = marked[2], {"N": LAT, "E": LON}.get(marked[1] or marked[3])
         return self._scaled(Angle(parse_number(text, self.decimal), axis, 1), index)
 
-    def _one(self, index: int, row: Row) -> Angle:
-        axis, style = self.columns.axes[index], self._spellings[index].style
+    def _one(self, index: int, row: Row, style: Style | None = None) -> Angle:
+        axis, style = self.columns.axes[index], style or self._spellings[index].style
         text = row.cell(axis.columns[0])
         single = len(axis.columns) == 1
         if single and not self.grid and not style.packing and _DECIMAL.fullmatch(text):

@@ -176,6 +176,8 @@ def _as_records(node: dict[str, Any]) -> list[dict[str, Any]] | None:
         return None
     if all(isinstance(value, dict) for value in values):
         alike = len(values[0].keys() & values[1].keys()) > 1
+        if all(value.keys() == values[0].keys() for value in values) and "0" in values[0]:
+            return [{key: node[key][index] for key in node} for index in values[0]]
         if alike and not any(read_heading(key).axes for key in [*node][:10] if len(key) > 1):
             return [{"name": key, **value} for key, value in node.items()]
     if all(isinstance(v, list) and v and not isinstance(v[0], (dict, list)) for v in values):

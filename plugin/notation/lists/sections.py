@@ -46,7 +46,7 @@ def split_sections(sheet: Sheet, chosen: Collection[str], monitor: Monitor) -> l
         sections = _sections(rows, start, headed, monitor)
     if not any(section.rows for section in sections):
         raise ShoreFixError(tr("INPUT has a header, but no stations below it."))
-    return [section for section in sections if section.rows]
+    return sections
 
 
 def is_comment(row: Row) -> bool:
@@ -91,6 +91,7 @@ def _under_unknown_header(rows: list[Row], first: int) -> bool:
 
 def _sections(rows: list[Row], start: int, headed: bool, monitor: Monitor) -> list[Section]:
     sections, at, watched = [Section([], rows[:start])], start, 0
+    placed = [row for row in rows[:start] if is_data(row, fine=True)]
     while at < len(rows):
         if not at % 1000:
             monitor.check()
@@ -109,7 +110,10 @@ def _sections(rows: list[Row], start: int, headed: bool, monitor: Monitor) -> li
         else:
             last.rows.append(row)
         at += 1
-    return _merged(sections)
+    sections = [section for section in _merged(sections) if section.rows]
+    for section in sections[:1]:
+        section.doubted[:0] = placed
+    return sections
 
 
 def _open(rows: list[Row], at: int, last: Section, first: bool) -> tuple[Section, int]:
@@ -127,8 +131,11 @@ def _open(rows: list[Row], at: int, last: Section, first: bool) -> tuple[Section
         above = [row for row in above if row is not rows[at - 1]]
         last.rows[-1:] = [row for row in last.rows[-1:] if row is not rows[at - 1]]
     back = at - 1
-    while last.doubted and last.doubted[-1] is rows[back]:
-        above, back = [last.doubted.pop(), *above], back - 1
+    while rows[back] in last.doubted[-3:]:
+        above, back = [rows[back], *above], back - 1
+    # After an empty row, and before a header, a lone text is surely a title.
+    if rows[back + 1].number > rows[back].number + 1:
+        last.doubted = [row for row in last.doubted if row not in above]
     at += 1
     if at + 1 < len(rows) and _is_lower_row(rows[at]):
         texts, at = _stacked(texts, rows[at].cells), at + 1
@@ -155,7 +162,8 @@ def _is_lower_row(row: Row) -> bool:
     if any(h.role == NAME for h in headings) and any(h.axes for h in headings):
         return False
     notes = [h.is_note and h.kinds != {"minus"} and h.keys != ["n", "a"] for h in headings]
-    return any(notes[1:]) and (notes[0] or not re.search(r"\w", row.cells[0]))
+    angular = sum(note and "degrees" in h.kinds for note, h in zip(notes, headings)) > 1
+    return any(notes[1:]) and (notes[0] or angular or not re.search(r"\w", row.cells[0]))
 
 
 def _stacked(upper: list[str], lower: list[str]) -> list[str]:

@@ -13,7 +13,6 @@ from .columns import Axis, Columns
 from .evidence import angle_or_none
 from .headers import Heading, o_side, side_of
 from .units import ANGLES, LENGTHS_M
-from .vocabulary import X, Y
 
 _ONE_NUMBER = re.compile(r"[-+NSEWO ]*(\d+)(?:[.,](\d*))? ?[NSEWO]?")
 
@@ -138,7 +137,7 @@ def _packings(columns: Columns, monitor: Monitor) -> list[Packing | None]:
     elif parts and any(number[2] for own in numbers for number in own):
         common = _after_point(columns, parts, numbers, monitor)
     else:
-        return _by_digits(columns, numbers)
+        return _by_digits(columns, numbers, monitor)
     decimal = [not h.packing and not h.parts and h.kinds & {"decimal", "degrees"} for h in headings]
     return [h.packing or (None if own else common) for h, own in zip(headings, decimal)]
 
@@ -166,28 +165,27 @@ def _after_point(
     return packing
 
 
-def _by_digits(columns: Columns, numbers: list[list[re.Match[str]]]) -> list[Packing | None]:
+def _by_digits(
+    columns: Columns, numbers: list[list[re.Match[str]]], monitor: Monitor
+) -> list[Packing | None]:
     """Only with hemispheres, as bare numbers of that size could be metres."""
-    found = set()
-    for axis, own in zip(columns.axes, numbers):
-        for number in own:
-            angle = angle_or_none(number[0])
-            if angle and angle.axis and (angle.axis == LAT or axis.role in (LON, X)):
-                found.add(packing_of(number[1], angle.axis))
-    packings = found - {None}
-    if len(packings) != 1:
-        return [None, None]
-    (packing,) = packings
+    sided = [(n[1], a.axis) for own in numbers for n in own if (a := angle_or_none(n[0]))]
+    latitudes = [digits for digits, axis in sided if axis == LAT]
+    packings = {packing_of(digits, LAT) for digits in latitudes}
+    packings |= {packing_of(d, LON) for d, axis in sided if axis == LON and d.startswith("0")}
+    packings.discard(None)
     # Rows in decimal degrees may stand among packed ones; then each speaks for itself.
-    for axis, own in zip(columns.axes, numbers):
-        if axis.role in (LAT, Y) and any(len(n[1]) < 3 and int(n[1]) for n in own):
-            return [None, None]
-    return [packing, packing]
+    if len(packings) != 1 or any(len(digits) < 3 and int(digits) for digits in latitudes):
+        return [None, None]
+    if any(axis == LON and packing_of(digits, LON) not in packings for digits, axis in sided):
+        text = tr("In {}, the longitudes are read as packed like the latitudes, without zeros.")
+        monitor.warn(text.format(columns.titles(sorted(columns.placing))))
+    return [*packings] * 2
 
 
-def packed_alike(pair: tuple[Angle, Angle], text: str, style: Style) -> Style | None:
-    """For 5109.00N 121.00E in one cell: the style in which to read it again, if any."""
-    latitude = re.search(r"(\d{4,6})(?:[.,]\d+)? ?[NS]|^[NS] ?(\d{4,6})", text)
-    if style.packing or not latitude or pair[0].parts == pair[1].parts:
+def packed_like_latitude(text: str, style: Style) -> Style | None:
+    """For a row such as 5109.00N 121.00E: the style in which to read it again, if any."""
+    found = re.search(r"(?<![\d.,])(\d{4,6})(?:[.,]\d+)? ?[NS]|(?<![\d ])[NS] ?(\d{4,6})", text)
+    if style.packing or not found:
         return None
-    return replace(style, packing=packing_of(latitude[1] or latitude[2], LAT))
+    return replace(style, packing=packing_of(found[1] or found[2], LAT))

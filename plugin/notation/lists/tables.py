@@ -22,14 +22,16 @@ from ..datums import MODERN
 from ..grids import Zone, band_limits
 from .axes import find_axes
 from .columns import Choices, Columns, Order
-from .evidence import angle_or_none
+from .evidence import ROWS_SEARCHED, angle_or_none
 from .frames import Frame, Frames, meaning_of_s
+from .headers import read_heading, side_of
 from .positions import Positions, Written, near_area
 from .sections import Section, is_comment, split_sections
 from .sheets import Row, Sheet
-from .vocabulary import X, Y
+from .vocabulary import BAND, X, Y
 
 T = TypeVar("T")
+_SIDES = re.compile(r"(?i)[NS]?\W*W|S\W*[EO]?|.*(?:south|west).*")
 _SURE_MARK = re.compile(
     r"(?<![\d.,])(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})(?![\d.,])"
 )
@@ -78,9 +80,26 @@ def place(
         stating = Columns([], [Row(0, columns.rows[0].cells[:1])], columns.axes) if own else columns
         frames = Frames(stating, titles, crs, monitor)
         positions = Positions(columns, frames, sheet.decimal or _decimal_mark(columns), monitor)
+        _check_hemispheres(columns, frames.used, positions.grid or own)
         part = monitor.part(index / len(found), (index + 1) / len(found))
         tables.append(_placed(positions, order, part))
     return tables
+
+
+def _check_hemispheres(columns: Columns, used: set[int], settled: bool) -> None:
+    """Such as one column that holds SW, for both coordinates."""
+    texts = (axis.text(row) for axis in columns.axes for row in columns.rows[:ROWS_SEARCHED])
+    if settled or any(re.search(r"-|[NSEW]", text) for text in texts):
+        return
+    for column in set(columns.with_role(BAND)) - columns.placing - used:
+        cells = columns.cells(column)
+        if "band" not in columns.heading(column).keys and any(map(_SIDES.fullmatch, cells)):
+            raise ShoreFixError(
+                tr(
+                    "Column {} of INPUT names hemispheres in a way that is not read. Give the "
+                    "latitude and the longitude one such column each, or use minus signs."
+                ).format(columns.title(column))
+            )
 
 
 def _stepped(items: list[T], monitor: Monitor) -> Iterator[T]:
@@ -227,6 +246,13 @@ def _log_section(section: Section, index: int, monitor: Monitor) -> None:
     for row in section.above:
         text = tr("Row {} is taken for a title: {}")
         monitor.info(text.format(row.number, " ".join(row.cells)[:80]))
+        heading = read_heading(" ".join(row.cells))
+        if any(side_of(heading, axis, -1)[0] < 0 for axis in heading.axes):
+            text = tr(
+                "Row {} speaks of south or west, which changes no sign. If it should, put S or W "
+                "in the headings."
+            )
+            monitor.warn(text.format(row.number))
     for row in section.doubted:
         text = tr("Row {} is taken for a title, note or total, and left out: {}")
         monitor.warn(text.format(row.number, " ".join(row.cells)[:80]))

@@ -20,8 +20,8 @@ LENGTHS_M = _spelt(
     {
         "m metre metres meter meters metro metros 米": 1.0,
         "km kilometre kilometres kilometer kilometers kilometros quilometros 公里 千米": 1000.0,
-        "nm nmi nauticalmile nauticalmiles seemeilen millesmarins millesnautiques milles "
-        "millasnauticas milhasnauticas mn 海里": 1852.0,
+        "nm nmi nmile nmiles nauticalmile nauticalmiles seemeilen millesmarins "
+        "millesnautiques milles millasnauticas milhasnauticas mn 海里": 1852.0,
         "ft feet foot fuss pieds pies pes 英尺": 0.3048,
         "cm": 0.01,
         "mi statutemiles": 1609.344,

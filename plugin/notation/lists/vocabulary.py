@@ -20,7 +20,7 @@ _ENGLISH_AND_CHINESE = {
     "utm mgrs usng gridref gridreference 坐标 位置 经纬度",
     "locator": "locator loc qth qra maidenhead gridsquare grid",
     ZONE: "zone gridzone gzd 带号 分带",
-    BAND: "band latband latitudeband zoneletter hemisphere hem hemi",
+    BAND: "band latband latitudeband zoneletter hemisphere hem hemi quadrant",
     DATUM: "datum crs srs srid epsg coordinatesystem coordsys referencesystem referenceframe "
     "spatialreference projection 坐标系 坐标系统 大地基准 測地系",
     NAME: "name 名称 名字 站名 台名 台站名",
@@ -51,7 +51,7 @@ _ENGLISH_AND_CHINESE = {
     "error": "error err sd std stdev accuracy acc uncertainty delta diff offset",
     "filler": "in of the is for and to at gps gnss geo geographic geographical geodetic horizontal "
     "map point tx transmit transmitting transmitted transmission signal carrier operating centre "
-    "center nominal max maximum peak rated effective coverage service true value approx "
+    "center nominal max maximum peak rated effective coverage service true value approx ve "
     "地理 发射 工作 最大 峰值 有效",
 }
 _GERMAN = {

@@ -53,13 +53,19 @@ def _is_known(key: str) -> bool:
     return key in KINDS or key in UNIT_WORDS or key in SIDES or bool(hemisphere(key, 1))
 
 
+def _is_phrase(run: list[str]) -> bool:
+    """In 'deg S' and 'latitude S' the S is south, and makes no plural."""
+    key = "".join(run).lower()
+    plural = len(run[-1]) == 1 and len(key) > 3 and _is_known(key[:-1])
+    return (len(key) > 2 or key == "nm") and _is_known(key) and not plural
+
+
 def _joined(pieces: list[str]) -> list[str]:
     """With each phrase, such as 'nautical miles', as one word."""
     joined, at = [], 0
     while at < len(pieces):
         runs = (pieces[at : at + count] for count in range(_LONGEST_PHRASE, 1, -1))
-        phrases = (r for r in runs if len("".join(r)) > 2 and _is_known("".join(r).lower()))
-        run = next(phrases, pieces[at : at + 1])
+        run = next(filter(_is_phrase, runs), pieces[at : at + 1])
         joined.append("".join(run))
         at += len(run)
     return joined
@@ -67,7 +73,7 @@ def _joined(pieces: list[str]) -> list[str]:
 
 def _cut(piece: str) -> list[str]:
     """As in nominalRangeKm, LATDEG, Sendeleistung and 功率千瓦."""
-    if _is_known(piece.lower()):
+    if _is_known(piece.lower()) and not re.search(r"[a-z]{2}S$", piece):
         return [piece]
     humps = _joined(_CAMEL.findall(piece))
     if len(humps) > 1 and all(_is_known(hump.lower()) for hump in humps):

@@ -47,6 +47,7 @@ VALUES = {
 }
 WARNINGS = {
     "units_under_other_headings.csv": "used as height_m too",
+    "packed_without_leading_zeros.csv": "packed like the latitudes",
     "power_as_words.csv": "'power' is not used",
     "unknown_positions_as_zeros.csv": "no real position, and are left out: 5, 6.",
     "beacons_with_locators.csv": "whose centres are used",
