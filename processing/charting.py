@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterRasterLayer, QgsProcessingParameterString
 
 from ..plugin.charts.chart import Chart, open_chart
-from ..plugin.charts.marks import read_marks
+from ..plugin.charts.marks import read_marks, with_stations
+from ..plugin.charts.provenance import warn_of_other_stations
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
+from ..plugin.outputs.metadata import stations_in
 from . import definitions as d
 from .job import Job
 from .snapshot import DRAWN
@@ -18,9 +21,12 @@ from .snapshot import DRAWN
 def chart_parameters() -> list[d.Definition]:
     raster = QgsProcessingParameterRasterLayer("INPUT", tr("ShoreFix raster"))
     title = QgsProcessingParameterString("TITLE", tr("Title"), None, False, True)
+    stations = tr(
+        "Drawn in the layer's style, named. Left empty: a sheet, KMZ or GPX gets the raster's own."
+    )
     drawn = [
         d.source("ZONES", tr("Near-far zones"), tr("Drawn in the layer's style."), d.POLYGONS),
-        d.source("STATIONS", tr("Stations"), tr("Drawn in the layer's style, named."), d.POINTS),
+        d.source("STATIONS", tr("Stations"), stations, d.POINTS),
     ]
     for definition in drawn:
         definition.setMetadata({DRAWN: True})
@@ -31,7 +37,8 @@ def chart_parameters() -> list[d.Definition]:
     ]
 
 
-def chart_of(job: Job, endings: Collection[str]) -> Chart:
+def chart_of(job: Job, endings: Collection[str], own_stations: bool = True) -> Chart:
+    """With `own_stations`, the raster's are drawn if none are given."""
     target, raster = job.outputs.target("OUTPUT"), job.raster("INPUT")
     if raster is None:
         raise KeyError("INPUT")
@@ -42,4 +49,9 @@ def chart_of(job: Job, endings: Collection[str]) -> Chart:
             )
         )
     stations, zones = ((job.source(name), job.look(name)) for name in ("STATIONS", "ZONES"))
-    return open_chart(raster, job.text("TITLE"), read_marks(*stations, *zones, job.monitor))
+    chart = open_chart(raster, job.text("TITLE"), read_marks(*stations, *zones, job.monitor))
+    if job.given("STATIONS"):
+        warn_of_other_stations(chart, job.monitor)
+    elif own_stations:
+        return replace(chart, marks=with_stations(chart.marks, stations_in(chart.metadata)))
+    return chart

@@ -158,7 +158,7 @@ def _blocks(
         for found in _blocks(chart, canvas, level - 1, 2 * row + down, 2 * column + across):
             yield found
             if found[0] == level - 1:
-                half = _halved(found[2], chart.quantity.worse)
+                half = _halved(found[2], chart.worse)
                 top, left = down * BLOCK // 2, across * BLOCK // 2
                 values[top : top + half.shape[0], left : left + half.shape[1]] = half
     yield level, window, values

@@ -47,9 +47,24 @@ class Chart:
         return settings_in(self.metadata)
 
     @property
+    def worse(self) -> int:
+        """As `Quantity.worse` was when the raster was made."""
+        return int(self.metadata.get("WORSE", self.quantity.worse))
+
+    @property
+    def coded(self) -> bool:
+        """Whether values stand for names, so that there is nothing between two of them."""
+        return not self.worse or (self.quantity.whole and self.quantity.unit != "count")
+
+    @property
+    def credit(self) -> str:
+        """Of the coastline, whose shape is in every picture of the raster."""
+        return one_line(self.metadata.get("COASTLINE_CREDIT", ""))
+
+    @property
     def description(self) -> str:
         classes = "; ".join(one_line(c.label) for c in self.quantity.classes[:30])
-        return f"{self.quantity.title}: {classes}. {warning_text()}."
+        return f"{self.quantity.title}: {classes}. {warning_text()}. {self.credit}".strip()
 
 
 def unreadable(reason: object) -> ShoreFixError:

@@ -47,6 +47,8 @@ def write_cog(chart: Chart, path: Path, monitor: Monitor) -> None:
                 "TIFFTAG_DOCUMENTNAME": chart.title,
                 "TIFFTAG_IMAGEDESCRIPTION": chart.description,
             }
+            if chart.credit:
+                names["TIFFTAG_COPYRIGHT"] = chart.credit
             draft.SetMetadata(names)
             if levels:
                 draft.BuildOverviews("NONE", [2**level for level in range(1, levels + 1)])

@@ -78,11 +78,12 @@ def write_gpx(chart: Chart, path: Path, monitor: Monitor) -> None:
                 MOST_TRACKS, len(lines) - len(kept)
             )
         )
+    notice = ". ".join(filter(None, (warning_text(), chart.credit)))
     parts = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<gpx version="1.1" creator="ShoreFix" xmlns="http://www.topografix.com/GPX/1/1"'
         ' xmlns:gpxx="http://www.garmin.com/xmlschemas/GpxExtensions/v3">',
-        f"<metadata>{_name(chart.title)}<desc>{escape(warning_text())}</desc></metadata>",
+        f"<metadata>{_name(chart.title)}<desc>{escape(notice)}</desc></metadata>",
         *(
             f"<wpt {_place(s.lon, s.lat)}>{_name(s.name)}<sym>triangle</sym></wpt>"
             for s in marks.stations

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 import unicodedata
 from datetime import date
 from pathlib import Path
@@ -59,6 +60,7 @@ def write_kap(chart: Chart, path: Path, monitor: Monitor) -> None:
 def _header(chart: Chart, canvas: Canvas, parallel: float, palette: Array) -> bytes:
     lines = [
         "! Made with ShoreFix. Not for navigation.",
+        *(f"! {line}" for line in textwrap.wrap(_latin_1(chart.credit, "=/")[:300], 76)),
         "VER/3.0",
         f"BSB/NA={_header_text(chart.title) or _header_text(chart.quantity.key)},NU=0",
         f"    RA={canvas.width},{canvas.height},DU={round(_DOTS_PER_METRE * 0.0254)}",
@@ -92,15 +94,19 @@ def _header(chart: Chart, canvas: Canvas, parallel: float, palette: Array) -> by
     return "".join(line + "\r\n" for line in lines).encode("latin-1")
 
 
-def _header_text(text: str) -> str:
-    """Latin-1, without the marks that part fields, and short enough for OpenCPN's 80 columns."""
+def _latin_1(text: str, barred: str) -> str:
     plain = "".join(c if ord(c) < 256 else unicodedata.normalize("NFKD", c) for c in text)
     kept = (
-        c if c.isprintable() and ord(c) < 256 and c not in ',=/!"' else " "
+        c if c.isprintable() and ord(c) < 256 and c not in barred else " "
         for c in plain
         if not unicodedata.combining(c)
     )
-    name = " ".join("".join(kept).split())[:60]
+    return " ".join("".join(kept).split())
+
+
+def _header_text(text: str) -> str:
+    """Without the marks that part fields, and short enough for OpenCPN's 80 columns."""
+    name = _latin_1(text, ',=/!"')[:60]
     # Readers take these for the keys that follow.
     return "" if name.upper() in ("NA", "NU", "RA", "DU") else name
 

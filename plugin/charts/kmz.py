@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 import zipfile
 from dataclasses import replace
 from html import escape
@@ -163,6 +164,7 @@ def _legend(chart: Chart) -> bytes:
     }
     solid = len(rows)
     rows += [*((colour, name) for name, colour in hatched.items()), (None, warning_text())]
+    rows += [(None, line) for line in textwrap.wrap(chart.credit, 40, max_lines=4)]
     rows = [
         (colour, metrics.elidedText(text, Qt.TextElideMode.ElideRight, 320))
         for colour, text in rows

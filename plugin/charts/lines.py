@@ -33,7 +33,7 @@ def contours(chart: Chart, canvas: Canvas, values: Array, monitor: Monitor) -> l
     classes = quantity.classes
     for own, following in zip(classes, [*classes[1:], None]):
         monitor.check()
-        if not quantity.worse:
+        if chart.coded:
             field = 0.5 - np.minimum(np.abs(values - own.top), 1)
         elif following is None:
             break
@@ -49,7 +49,7 @@ def contours(chart: Chart, canvas: Canvas, values: Array, monitor: Monitor) -> l
 
 
 def _label(chart: Chart, own: Class, following: Class | None) -> str:
-    if not chart.quantity.worse or following is None or own.top <= -999:
+    if chart.coded or following is None or own.top <= -999:
         return one_line(own.label)
     if following.top - own.top < 0.01:
         return one_line(following.label)

@@ -131,6 +131,14 @@ def read_marks(
     return Marks([station for _, station in active], station_table, shapes, zone_table)
 
 
+def with_stations(marks: Marks, stations: Sequence[Station]) -> Marks:
+    """These in place of a layer's, in the default style."""
+    rows: list[Row] = [(None, [one_line(station.name)]) for station in stations]
+    kind = QgsWkbTypes.Type.Point
+    table = Table(tr("Stations"), {"name": str}, rows, kind, style=styles.style_stations)
+    return replace(marks, stations=stations, station_table=table)
+
+
 def _read(source: Source) -> tuple[dict[str, type], dict[int, Any]]:
     kept = [field for field in source.fields if field.name().lower() not in ("fid", _LABEL)]
     columns: dict[str, type] = {f.name(): float if f.isNumeric() else str for f in kept}

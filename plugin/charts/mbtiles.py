@@ -56,6 +56,8 @@ def write_mbtiles(chart: Chart, path: Path, monitor: Monitor) -> None:
         "minzoom": "0",
         "maxzoom": str(deepest),
     }
+    if chart.credit:
+        metadata["attribution"] = escape(chart.credit, quote=False)
     try:
         with closing(sqlite3.connect(path)) as store:
             store.executescript(_SCHEMA)

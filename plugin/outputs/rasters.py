@@ -67,6 +67,7 @@ class _Writer:
             self._data.SetGeoTransform(grid.geotransform)
             self._data.SetProjection(wkt)
             own = {PREFIX + "QUANTITY": quantity.key, PREFIX + "UNIT": quantity.unit}
+            own[PREFIX + "WORSE"] = str(quantity.worse)
             own[PREFIX + "CLASSES"] = json.dumps(
                 [[repr(c.top), c.colour, c.label] for c in quantity.classes]
             )

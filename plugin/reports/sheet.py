@@ -45,14 +45,16 @@ from . import sheet_items as items
 from .settings import settings_facts
 from .sheet_plan import SheetPlan
 
+_OF_SIGNAL_ALONE = ("field_strength", "best_server", "noise", "snr", "range_error", "delay")
+
 
 def sheet_tables(
     chart: Chart, plan: SheetPlan, canvas: Canvas, values: Array, coast: Coast, monitor: Monitor
 ) -> list[Table]:
     """The vector layers from the top down, in the sheet's CRS."""
     crs, rows = plan.frame.crs, list[Row]()
-    # Where values only name stations, the colours say all that a contour could.
-    for contour in contours(chart, canvas, values, monitor) if chart.quantity.worse else []:
+    # Where values only stand for names, the colours say all that a contour could.
+    for contour in [] if chart.coded else contours(chart, canvas, values, monitor):
         x, y = transform(canvas.crs, crs, *np.concatenate(contour.lines).T)
         ends = np.cumsum([len(line) for line in contour.lines])[:-1]
         for xs, ys in zip(np.split(x, ends), np.split(y, ends)):
@@ -92,9 +94,13 @@ def _polar_graticule(plan: SheetPlan) -> list[Row]:
 
 
 def build_layout(
-    project: QgsProject, chart: Chart, plan: SheetPlan, layers: Sequence[QgsMapLayer]
+    project: QgsProject,
+    chart: Chart,
+    plan: SheetPlan,
+    layers: Sequence[QgsMapLayer],
+    credit: str = "",
 ) -> QgsPrintLayout:
-    """`layers` run from the top down, and the raster is the last."""
+    """`layers` run from the top down, and the raster is the last. `credit` is the drawn coast's."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(chart.title)
@@ -113,20 +119,23 @@ def build_layout(
     ]
     items.add_legend(layout, plan, picture, [layers[-1], *keyed])
     items.add_scale(layout, plan, picture)
-    items.add_text(layout, "settings", plan.notes, _notes(chart), 7 * zoom)
+    items.add_text(layout, "settings", plan.notes, _notes(chart, credit), 7 * zoom)
     return layout
 
 
-def _notes(chart: Chart) -> str:
+def _notes(chart: Chart, credit: str) -> str:
     facts = settings_facts(chart.settings)
-    if chart.quantity.key in ("field_strength", "best_server"):
+    if chart.quantity.key in _OF_SIGNAL_ALONE:
         facts = facts[1:3]
     facts.append((tr("Cell size"), f"{chart.grid.cell_m:g} m"))
     lines = [f"{name}: {one_line(value)}" for name, value in facts]
     lines.append(tr("A station's own attributes override these. White sea is not mapped."))
     if len(chart.quantity.classes) > items.MOST_LEGEND_ROWS:
         lines.append(tr("The legend shows the first {} classes.").format(items.MOST_LEGEND_ROWS))
-    return "\n".join([*lines, tr("Predicted with ShoreFix, {}.").format(date.today())])
+    lines.append(tr("Predicted with ShoreFix, {}.").format(date.today()))
+    # First, as the end of a text that does not fit is cut off.
+    credits = dict.fromkeys(filter(None, (chart.credit, one_line(credit))))
+    return "\n".join([*(tr("Coastline: {}").format(own) for own in credits), *lines])
 
 
 def export_layout(layout: QgsPrintLayout, path: Path, dpi: float) -> None:

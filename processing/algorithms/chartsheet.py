@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,14 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ...plugin.charts.canvas import Canvas, reduced
 from ...plugin.charts.chart import Chart
+from ...plugin.charts.provenance import own_coast, warn_of_other_coast
+from ...plugin.engine.earth.coast import Coast
 from ...plugin.engine.errors import ShoreFixError
+from ...plugin.engine.monitor import Monitor
 from ...plugin.engine.text import tr
 from ...plugin.outputs.pictures import raster_layer
 from ...plugin.outputs.rasters import in_memory
@@ -52,8 +57,8 @@ class ChartSheet(Algorithm):
             "Makes a georeferenced PDF or PNG to print: the map with a graticule, labelled "
             "contours and stations, a legend, a scale bar in nautical miles and the settings "
             "used.\nIt is in Mercator up to 80° of latitude. The paper is turned whichever way "
-            "gives the larger map.\nGive the same coastline that the raster was made with. To "
-            "change the sheet afterwards, keep its layout, and open it under Project > Layouts."
+            "gives the larger map.\nLeft empty, the stations and the coast are the raster's own. "
+            "To change the sheet afterwards, keep its layout, and open it under Project > Layouts."
         )
 
     def flags(self) -> Any:
@@ -63,9 +68,12 @@ class ChartSheet(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         kinds = tr("PDF (*.pdf);;PNG (*.png)")
         output = QgsProcessingParameterFileDestination("OUTPUT", tr("Sheet"), kinds)
+        coastline, *coast_kind = coast_parameters()
+        coastline.setDescription(tr("Coastline (empty: the raster's own)"))
         self.add(
             *chart_parameters(),
-            *coast_parameters(),
+            coastline,
+            *coast_kind,
             d.choice("PAPER", tr("Paper"), tr("Turned to suit the map."), PAPERS_MM),
             d.flag(
                 "KEEP_LAYOUT",
@@ -86,11 +94,14 @@ class ChartSheet(Algorithm):
         )
 
     def execute(self, job: Job) -> dict[str, Any]:
-        monitor, path = job.monitor, job.outputs.path("OUTPUT")
+        monitor, path = _answering(job.monitor), job.outputs.path("OUTPUT")
         keep, project = job.value("KEEP_LAYOUT"), job.context.project()
         if keep and project is None:
             raise ShoreFixError(tr("KEEP_LAYOUT needs an open project. Switch it off."))
         chart = chart_of(job, (".pdf", ".png"))
+        coast = _coast_of(job, chart)
+        credit = coast.source.credit
+        warn_of_other_coast(chart, coast, monitor)
         plan = plan_sheet(chart, list(PAPERS_MM)[job.value("PAPER")])
         dpi = job.value("DPI") or min(
             300, int(25.4 * (_MOST_PIXELS / plan.page_mm[0] / plan.page_mm[1]) ** 0.5)
@@ -101,24 +112,28 @@ class ChartSheet(Algorithm):
         canvas, values = reduced(
             chart, Canvas.native(chart), max(int(across), 64), monitor.part(0, 0.4)
         )
-        tables = sheet_tables(chart, plan, canvas, values, region_of(job).coast, monitor)
+        tables = sheet_tables(chart, plan, canvas, values, coast, monitor)
         monitor.step(0.6)
         with in_memory(canvas.geotransform, values) as cells:
             own = QgsProject()
             try:
-                layers = [table.layer() for table in tables]
+                layers = [table.layer(monitor) for table in tables]
                 layers.append(raster_layer(cells, chart.quantity.title, chart.qml, canvas.crs))
                 own.addMapLayers(layers)
-                export_layout(build_layout(own, chart, plan, layers), path, dpi)
+                monitor.step(0.7)
+                export_layout(build_layout(own, chart, plan, layers, credit), path, dpi)
             finally:
                 own.clear()
+        monitor.step(0.95)
         self._keep = None
         if keep:
             names = [f"{path.stem}_layer{number}.gpkg" for number in range(1, len(tables) + 1)]
             for table, name in zip(tables, names):
                 table.write(path.with_name(name), monitor)
             files = [job.outputs.target("OUTPUT").resolve().with_name(name) for name in names]
-            self._keep = partial(_keep_layout, project, chart, plan, list(zip(tables, files)))
+            self._keep = partial(
+                _keep_layout, project, chart, plan, list(zip(tables, files)), credit
+            )
         return {}
 
     def finish(self, job: Job) -> None:
@@ -127,8 +142,29 @@ class ChartSheet(Algorithm):
             keep()
 
 
+def _answering(monitor: Monitor) -> Monitor:
+    """On the main thread, a click on Cancel arrives only when Qt is given a turn."""
+
+    def cancelled() -> bool:
+        application = QCoreApplication.instance()
+        if application is not None and application.thread() == QThread.currentThread():
+            QCoreApplication.processEvents()
+        return monitor.cancelled()
+
+    return replace(monitor, cancelled=cancelled)
+
+
+def _coast_of(job: Job, chart: Chart) -> Coast:
+    own = None if job.given("COASTLINE") else own_coast(chart, job.context.project(), job.monitor)
+    return own or region_of(job).coast
+
+
 def _keep_layout(
-    project: QgsProject, chart: Chart, plan: SheetPlan, saved: Sequence[tuple[Table, Path]]
+    project: QgsProject,
+    chart: Chart,
+    plan: SheetPlan,
+    saved: Sequence[tuple[Table, Path]],
+    credit: str,
 ) -> None:
     layers: list[QgsMapLayer] = []
     for table, path in saved:
@@ -137,7 +173,7 @@ def _keep_layout(
             table.style(layers[-1])
     layers.append(raster_layer(chart.source, chart.quantity.title, chart.qml))
     project.addMapLayers(layers, False)
-    layout = build_layout(project, chart, plan, layers)
+    layout = build_layout(project, chart, plan, layers, credit)
     manager, number = project.layoutManager(), 1
     while manager.layoutByName(layout.name()):
         number += 1

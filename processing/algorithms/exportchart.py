@@ -58,6 +58,8 @@ class ExportChart(Algorithm):
         self.add(*chart_parameters(), d.helped(output, tr("Its ending picks the format.")))
 
     def execute(self, job: Job) -> dict[str, Any]:
-        chart, path = chart_of(job, _WRITERS), job.outputs.path("OUTPUT")
-        _WRITERS[job.outputs.target("OUTPUT").suffix.lower()](chart, path, job.monitor)
+        ending = job.outputs.target("OUTPUT").suffix.lower()
+        # Elsewhere stations are painted into the picture, and could not be switched off.
+        chart = chart_of(job, _WRITERS, own_stations=ending in (".kmz", ".gpx"))
+        _WRITERS[ending](chart, job.outputs.path("OUTPUT"), job.monitor)
         return {}

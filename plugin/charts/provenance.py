@@ -1,0 +1,120 @@
+"""The stations and the coast that a raster was made from, and whether others agree with them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+
+from ..engine.earth.coast import Coast
+from ..engine.earth.geodesy import wrap
+from ..engine.earth.raster_grid import Window
+from ..engine.fix.tile_sweep import NODATA
+from ..engine.monitor import Monitor
+from ..engine.plan.stations import Station
+from ..engine.text import listing, tr
+from ..host.gdal_calls import checked
+from ..inputs.regions import areas_of
+from ..inputs.sources import Source
+from ..outputs.metadata import stations_in
+from ..outputs.places import Place
+from ..outputs.rasters import read_window
+from .chart import Chart, unreadable
+
+# About 10 m, which is less than any chart shows.
+_SAME_PLACE_DEG = 1e-4
+_MOST_TILES_COMPARED = 300
+_RELEASE_1_DEFAULT = "World map"
+
+
+def warn_of_other_stations(chart: Chart, monitor: Monitor) -> None:
+    given, own = chart.marks.stations, stations_in(chart.metadata)
+    extra, missing = _not_among(given, own), _not_among(own, given)
+    if extra:
+        text = tr("INPUT was made without these STATIONS, or with them elsewhere: {}.")
+        monitor.warn(text.format(listing(extra)) + " " + _cure())
+    if missing:
+        text = tr("INPUT was made with stations that STATIONS lacks, or has elsewhere: {}.")
+        monitor.warn(text.format(listing(missing)) + " " + _cure())
+
+
+def _cure() -> str:
+    return tr("Give those that it was made from, or make it again.")
+
+
+def _not_among(stations: Sequence[Station], others: Sequence[Station]) -> list[str]:
+    lon, lat = np.array([(other.lon, other.lat) for other in others]).reshape(-1, 2).T
+    return [
+        s.name
+        for s in stations
+        if not (
+            np.hypot(wrap(lon - s.lon) * np.cos(np.radians(s.lat)), lat - s.lat) < _SAME_PLACE_DEG
+        ).any()
+    ]
+
+
+def own_coast(chart: Chart, project: QgsProject | None, monitor: Monitor) -> Coast | None:
+    """`None` for the default coastline, and for one that cannot be found any more."""
+    metadata = chart.metadata
+    name, origin = metadata.get("COASTLINE", ""), metadata.get("COASTLINE_SOURCE")
+    if metadata.get("COASTLINE_DEFAULT") == "1":
+        return None
+    world = "COASTLINE_DEFAULT" not in metadata and name == _RELEASE_1_DEFAULT
+    if world:
+        path = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+        origin = f"{path}|layername=countries"
+    layer = _find(name, origin, project)
+    areas = None
+    if layer is not None:
+        areas = areas_of(replace(Source.of_layer("COASTLINE", layer), name=name, bundled=world))
+    if areas is None:
+        monitor.warn(
+            tr(
+                "INPUT was made with the coastline '{}', which cannot be found, so the default one "
+                "is drawn. Give it as COASTLINE."
+            ).format(origin or name)
+        )
+        return None
+    return Coast(areas, metadata.get("COASTLINE_IS") == "1")
+
+
+def _find(name: str, origin: str | None, project: QgsProject | None) -> QgsVectorLayer | None:
+    """In the project, or else in a local file: a raster's word opens no connection."""
+    for layer in [] if project is None else project.mapLayers().values():
+        same = layer.publicSource() == origin if origin else layer.name() == name
+        if same and isinstance(layer, QgsVectorLayer) and layer.isValid():
+            return layer
+    path = Place.of(origin).path if origin else None
+    if path is None or not path.exists():
+        return None
+    layer = QgsVectorLayer(origin, name, "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    return layer if layer.isValid() else None
+
+
+def warn_of_other_coast(chart: Chart, coast: Coast, monitor: Monitor) -> None:
+    """Judged by the cells, which also tell if the raster's own coastline has been edited since."""
+    grid, band = chart.grid, chart.data.GetRasterBand(1)
+    mask = coast.sea_in(grid.frame, monitor).mask(grid)
+    tiles: list[Window] = list(grid.tiles())
+    # The same spread of tiles on every run, and not a few columns of them.
+    chosen = np.random.default_rng(0).permutation(len(tiles))[:_MOST_TILES_COMPARED]
+    wrong = total = 0
+    for index in chosen:
+        monitor.check()
+        with checked(unreadable):
+            mapped = read_window(band, tiles[index]) != NODATA
+            chart.data.FlushCache()
+        differs = mapped != mask.of(tiles[index])
+        # Outside a service area the sea is blank too.
+        wrong += np.count_nonzero(differs & mapped if "AREA" in chart.metadata else differs)
+        total += mapped.size
+    if wrong > 1e-4 * total:
+        monitor.warn(
+            tr(
+                "The coast that is drawn, {}, is not the one that INPUT was made with ('{}'): they "
+                "differ in {:.2g} % of the cells. Give that one, or make INPUT again."
+            ).format(coast.source.label, chart.metadata.get("COASTLINE"), 100 * wrong / total)
+        )
