@@ -19,6 +19,7 @@ from ..engine.errors import ShoreFixError
 from ..engine.fix.tile_sweep import NODATA, Rasters
 from ..engine.monitor import Monitor
 from ..host.gdal_calls import finish, memory_folder, writing
+from . import overviews
 from .legends import Quantity
 from .metadata import PREFIX
 
@@ -38,7 +39,7 @@ class RasterFile:
 def raster_writer(
     files: Mapping[str, RasterFile], grid: Grid, metadata: dict[str, str]
 ) -> Iterator[Callable[[Window, Rasters], None]]:
-    """Gives a function that writes one tile of each file. Tiles left out are NoData."""
+    """Gives a function that writes one tile of each file, row by row. Tiles left out are NoData."""
     with ExitStack() as stack:
         writers = {
             name: stack.enter_context(_Writer(f, grid, metadata)) for name, f in files.items()
@@ -76,18 +77,23 @@ class _Writer:
             band.SetNoDataValue(NODATA)
             band.SetDescription(quantity.title)
             band.SetUnitType(quantity.unit)
+            self._overviews = None
+            if grid.width * grid.height >= overviews.LEAST_CELLS:
+                self._overviews = overviews.Overviews(self._data, grid, quantity.worse)
 
     def __enter__(self) -> _Writer:
         return self
 
     def write(self, window: Window, values: Array) -> None:
         if values.dtype == np.float32:
-            values = (values.view(np.int32) + _NOISE_BITS) & ~_NOISE_BITS
+            values = ((values.view(np.int32) + _NOISE_BITS) & ~_NOISE_BITS).view(np.float32)
         with writing(self._path):
             band = self._data.GetRasterBand(1)
             band.WriteRaster(
                 window.column, window.row, window.width, window.height, values.tobytes()
             )
+            if self._overviews is not None:
+                self._overviews.add(band, window, values)
             self._written += 1
             # Else GDAL keeps tiles in its cache, up to a twentieth of the machine's memory.
             if self._written % _TILES_BETWEEN_FLUSHES == 0:
@@ -98,9 +104,14 @@ class _Writer:
         hushed = () if kind is None else (ShoreFixError,)
         with suppress(*hushed), writing(self._path):
             try:
-                finish(self._data)
+                if kind is None and self._overviews is not None:
+                    self._overviews.write(self._data.GetRasterBand(1))
             finally:
-                self._data = None
+                data, self._data = self._data, None
+                try:
+                    finish(data)
+                finally:
+                    del data
 
 
 def read_window(band: gdal.Band, window: Window) -> Array:
