@@ -7,8 +7,11 @@ the worst of four pixels. So no level shows a value that is better, or that is n
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 import numpy as np
 from osgeo import gdal
@@ -28,6 +31,8 @@ BLOCK = 1024
 MERCATOR_LIMIT_DEG = 85.0511
 # A coarse raster is enlarged to this, so that hatching and names have room.
 LEAST_PIXELS = 1400
+_BLOCKS_AHEAD = 2
+_QUARTERS = ((0, 0), (0, 1), (1, 0), (1, 1))
 
 
 @dataclass(frozen=True)
@@ -119,46 +124,77 @@ def values_in(chart: Chart, canvas: Canvas, window: Window) -> Array:
             width=window.width,
             height=window.height,
             outputType=gdal.GDT_Float32,
-            dstNodata=float("nan"),
+            # NoData is copied like any value, as GDAL is far slower when it has to mask it.
+            srcNodata="None",
+            dstNodata="None",
             errorThreshold=0.03,
-            warpOptions=["SAMPLE_GRID=YES", "SOURCE_EXTRA=8"],
+            warpOptions=["SAMPLE_GRID=YES", "SOURCE_EXTRA=8", f"INIT_DEST={chart.nodata!r}"],
         )
         values = read_window(warped.GetRasterBand(1), replace(window, row=0, column=0))
         # Else GDAL keeps every tile that it has read.
         chart.data.FlushCache()
-    return values
+    return np.where(values == np.float32(chart.nodata), np.float32(np.nan), values)
 
 
 def pyramid(
     chart: Chart, canvas: Canvas, levels: int, monitor: Monitor
 ) -> Iterator[tuple[int, Window, Array]]:
     """Level, window and values of each block, from level 0, the finest, to `levels`."""
-    done, top = 0.0, canvas.coarser(levels)
-    for row in range(math.ceil(top.height / BLOCK)):
-        for column in range(math.ceil(top.width / BLOCK)):
-            for level, window, values in _blocks(chart, canvas, levels, row, column):
+    top = canvas.coarser(levels)
+    rows, columns = (range(math.ceil(side / BLOCK)) for side in (top.height, top.width))
+    roots = [(row, column) for row in rows for column in columns]
+    finest = (window for root in roots for window in _finest(canvas, levels, *root))
+    done = 0.0
+    # One thread warps a little ahead while the caller paints. A dataset cannot serve two.
+    with ThreadPoolExecutor(1, "shorefix-warp") as thread:
+        tasks = (thread.submit(values_in, chart, canvas, window) for window in finest)
+        ahead = deque(islice(tasks, _BLOCKS_AHEAD))
+
+        def following() -> Array:
+            ahead.extend(islice(tasks, 1))
+            return ahead.popleft().result()
+
+        for root in roots:
+            for level, window, values in _blocks(canvas, following, chart.worse, levels, *root):
                 done += 0 if level else canvas.share_filled(window)
                 monitor.step(done)
                 yield level, window, values
 
 
-def _blocks(
-    chart: Chart, canvas: Canvas, level: int, row: int, column: int
-) -> Iterator[tuple[int, Window, Array]]:
-    """The blocks under one block, depth first, and then that block."""
+def _window(canvas: Canvas, level: int, row: int, column: int) -> Window | None:
+    """`None` for a block that can hold no value."""
     own = canvas.coarser(level)
     window = own.block(row, column)
-    if min(window.width, window.height) <= 0 or not own.share_filled(window):
+    return window if min(window.width, window.height) > 0 and own.share_filled(window) else None
+
+
+def _finest(canvas: Canvas, level: int, row: int, column: int) -> Iterator[Window]:
+    """The blocks of level 0 under one block, in the order in which `_blocks` wants them."""
+    window = _window(canvas, level, row, column)
+    if window is not None and level == 0:
+        yield window
+    elif window is not None:
+        for down, across in _QUARTERS:
+            yield from _finest(canvas, level - 1, 2 * row + down, 2 * column + across)
+
+
+def _blocks(
+    canvas: Canvas, following: Callable[[], Array], worse: int, level: int, row: int, column: int
+) -> Iterator[tuple[int, Window, Array]]:
+    """The blocks under one block, depth first, and then that block."""
+    window = _window(canvas, level, row, column)
+    if window is None:
         return
     if level == 0:
-        yield level, window, values_in(chart, canvas, window)
+        yield level, window, following()
         return
     values = np.full((window.height, window.width), np.nan, np.float32)
-    for down, across in ((0, 0), (0, 1), (1, 0), (1, 1)):
-        for found in _blocks(chart, canvas, level - 1, 2 * row + down, 2 * column + across):
+    for down, across in _QUARTERS:
+        quarter = (level - 1, 2 * row + down, 2 * column + across)
+        for found in _blocks(canvas, following, worse, *quarter):
             yield found
             if found[0] == level - 1:
-                half = _halved(found[2], chart.worse)
+                half = _halved(found[2], worse)
                 top, left = down * BLOCK // 2, across * BLOCK // 2
                 values[top : top + half.shape[0], left : left + half.shape[1]] = half
     yield level, window, values
@@ -177,13 +213,16 @@ def reduced(chart: Chart, canvas: Canvas, pixels: int, monitor: Monitor) -> tupl
 
 def _halved(values: Array, worse: int) -> Array:
     """A pixel that is mostly land stays clear."""
-    values = np.pad(values, [(0, side % 2) for side in values.shape], "edge")
-    quarters = [values[down::2, across::2] for down in (0, 1) for across in (0, 1)]
-    result = quarters[0]
-    for quarter in quarters[1:]:
+    if values.shape[0] % 2 or values.shape[1] % 2:
+        values = np.pad(values, [(0, side % 2) for side in values.shape], "edge")
+
+    def worst(one: Array, other: Array) -> Array:
         if worse:
-            result = (np.fmax if worse > 0 else np.fmin)(result, quarter)
-        else:
-            result = np.where(np.isnan(result), quarter, result)
-    blank = sum(np.isnan(quarter).view(np.uint8) for quarter in quarters)
-    return np.where(blank > 2, np.float32(np.nan), result)
+            return (np.fmax if worse > 0 else np.fmin)(one, other)
+        return np.where(np.isnan(one), other, one)
+
+    # Rows first, as they lie together in memory.
+    result, blank = worst(values[::2], values[1::2]), np.isnan(values).view(np.uint8)
+    result, blank = worst(result[:, ::2], result[:, 1::2]), blank[::2] + blank[1::2]
+    result[blank[:, ::2] + blank[:, 1::2] > 2] = np.nan
+    return result

@@ -11,6 +11,7 @@ from osgeo import gdal
 from ..engine.earth.map_frame import Frame
 from ..engine.earth.raster_grid import Grid
 from ..engine.errors import ShoreFixError
+from ..engine.fix.tile_sweep import NODATA
 from ..engine.plan.settings import Settings
 from ..engine.text import tr
 from ..host.gdal_calls import checked
@@ -45,6 +46,12 @@ class Chart:
     @property
     def settings(self) -> Settings:
         return settings_in(self.metadata)
+
+    @property
+    def nodata(self) -> float:
+        """Ours, unless a tool that clipped the raster has set another."""
+        value = self.data.GetRasterBand(1).GetNoDataValue()
+        return float(NODATA if value is None else value)
 
     @property
     def worse(self) -> int:

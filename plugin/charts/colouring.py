@@ -12,6 +12,7 @@ from qgis.core import (
     QgsRasterBlock,
     QgsRasterInterface,
     QgsRasterLayer,
+    QgsRasterRenderer,
     QgsRectangle,
     QgsSingleBandPseudoColorRenderer,
 )
@@ -20,6 +21,8 @@ from qgis.PyQt.QtCore import QByteArray
 from ..engine.arrays import Array
 from ..engine.fix.tile_sweep import NODATA
 from ..outputs.legends import Class
+
+_MOST_STEPS = 32
 
 
 class _Feed(QgsRasterInterface):
@@ -58,9 +61,26 @@ class Colouring:
         self._pipe = [_Feed(), *stages]
         for earlier, later in zip(self._pipe, stages):
             later.setInput(earlier)
+        self._steps = _steps(self._renderer)
+        if self._steps is not None:
+            inside = np.append(self._steps, np.nextafter(self._steps[-1], np.float32(np.inf)))
+            self._palette = self._rendered(np.append(np.nan, inside)[None])[0]
 
     def pixels(self, values: Array) -> Array:
         """Premultiplied ARGB as uint32, of the same two-dimensional shape. NaN is clear."""
+        if self._steps is None:
+            return self._rendered(values)
+        # A few comparisons and a table are several times as fast as the renderer.
+        values = values.astype(np.float32, copy=False)
+        classes = (~np.isnan(values)).view(np.uint8)
+        for step in self._steps:
+            above = values > step
+            if not above.any():
+                break
+            classes += above.view(np.uint8)
+        return self._palette.take(classes)
+
+    def _rendered(self, values: Array) -> Array:
         blank = np.isnan(values)
         self._pipe[0].values = np.where(blank, NODATA, values).astype(np.float32)
         height, width = values.shape
@@ -85,6 +105,20 @@ class Colouring:
             Class(top, self.colour(_at_most(top)), label or f"{top:g}")
             for top, label in sorted(stops)
         )
+
+
+def _steps(renderer: QgsRasterRenderer) -> Array | None:
+    """The values after which the colour changes; `None` unless it changes only at a few."""
+    if not isinstance(renderer, QgsSingleBandPseudoColorRenderer) or not renderer.shader():
+        return None
+    ramp, clear = renderer.shader().rasterShaderFunction(), renderer.rasterTransparency()
+    if not isinstance(ramp, QgsColorRampShader) or (clear is not None and not clear.isEmpty()):
+        return None
+    tops = [item.value for item in ramp.colorRampItemList()]
+    stepped = ramp.colorRampType() == QgsColorRampShader.Type.Discrete and not ramp.clip()
+    if not stepped or not 0 < len(tops) <= _MOST_STEPS or tops != sorted(tops):
+        return None
+    return np.array([_at_most(top) for top in tops], np.float32)
 
 
 def _at_most(top: float) -> float:

@@ -13,10 +13,10 @@ from ..engine.earth.geodesy import wrap
 from ..engine.earth.raster_grid import Window
 from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
-from ..outputs.pictures import png
 from .canvas import Canvas, footprint, pyramid, require_mercator
 from .chart import Chart
-from .painter import Painter
+from .painter import Painter, rgba
+from .quick_png import tile_png
 
 _TILE = 256
 _WORLD = 2 * math.pi * 6_378_137
@@ -64,13 +64,13 @@ def write_mbtiles(chart: Chart, path: Path, monitor: Monitor) -> None:
             store.executemany("INSERT INTO metadata VALUES (?, ?)", metadata.items())
             for level, window, values in pyramid(chart, canvas, deepest, monitor):
                 own, zoom = canvas.coarser(level), deepest - level
-                picture = painter.picture(own, window, values)
+                pixels = rgba(painter.picture(own, window, values))
                 for top in range(0, window.height, _TILE):
                     for left in range(0, window.width, _TILE):
                         tile = Window(window.row + top, window.column + left, _TILE, _TILE)
                         # A clear tile is written too: else a plotter enlarges the coarser one.
                         if own.share_filled(tile):
-                            content = png(picture.copy(left, top, _TILE, _TILE), quick=True)
+                            content = tile_png(pixels[top : top + _TILE, left : left + _TILE])
                             row = 2**zoom - 1 - tile.row // _TILE
                             place = (zoom, tile.column // _TILE, row)
                             store.execute(

@@ -31,9 +31,9 @@ class Painter:
         self._layers = [table.layer() for table in marks]
 
     def picture(self, canvas: Canvas, window: Window, values: Array) -> QImage:
-        pixels = self._chart.colouring.pixels(values).tobytes()
+        pixels = self._chart.colouring.pixels(values)
         size, kind = (window.width, window.height), QImage.Format.Format_ARGB32_Premultiplied
-        image = QImage(pixels, *size, 4 * window.width, kind).copy()
+        image = QImage(pixels.data, *size, 4 * window.width, kind).copy()
         self._monitor.check()
         box = (canvas.filled or [canvas.box(canvas.whole)])[0]
         across = max(box[2] - box[0], box[3] - box[1]) / canvas.pixel

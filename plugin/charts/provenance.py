@@ -12,7 +12,6 @@ from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from ..engine.earth.coast import Coast
 from ..engine.earth.geodesy import wrap
 from ..engine.earth.raster_grid import Window
-from ..engine.fix.tile_sweep import NODATA
 from ..engine.monitor import Monitor
 from ..engine.plan.stations import Station
 from ..engine.text import listing, tr
@@ -105,7 +104,7 @@ def warn_of_other_coast(chart: Chart, coast: Coast, monitor: Monitor) -> None:
     for index in chosen:
         monitor.check()
         with checked(unreadable):
-            mapped = read_window(band, tiles[index]) != NODATA
+            mapped = read_window(band, tiles[index]) != np.float32(chart.nodata)
             chart.data.FlushCache()
         differs = mapped != mask.of(tiles[index])
         # Outside a service area the sea is blank too.

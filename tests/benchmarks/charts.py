@@ -1,17 +1,95 @@
-"""How exports grow with the raster."""
+"""How exports and the first draw grow with the raster."""
+
+import inspect
+import json
+import os
+import subprocess
+import sys
+import tarfile
+import time
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
+from qgis.PyQt.QtCore import QSize
 
 from .common import OUT, coverage_parameters, in_new_process, run, show
 
+RELEASE = "58dd066"
 ENDINGS = ("mbtiles", "kap", "kmz", "tif", "gpx", "pdf")
 
 
+def wall_and_cpu(work, repeats=5):
+    """Median seconds. On a busy machine the processor's are the steadier."""
+    times = []
+    for _ in range(repeats):
+        wall, cpu = time.perf_counter(), time.process_time()
+        work()
+        times.append((time.perf_counter() - wall, time.process_time() - cpu))
+    return np.median(times, axis=0)
+
+
+def show_ratio(label, times, others, bar):
+    for name, ours, theirs in zip((label, "  in processor time"), times, others):
+        show(name, f"{ours:.2f}, {theirs:.2f} s: {ours / theirs:.1f} ×", bar)
+
+
+def first_draw(path):
+    """Opening the file, and drawing all of it on a canvas of the usual size."""
+    Path(path + ".aux.xml").unlink(missing_ok=True)
+    layer, settings = QgsRasterLayer(path), QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setDestinationCrs(layer.crs())
+    settings.setOutputSize(QSize(1200, 800))
+    settings.setExtent(layer.extent())
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job.renderedImage()
+
+
+def released_base_run():
+    """From this repository's history, in a process of its own."""
+    root, folder = Path(__file__).resolve().parents[2], OUT / "release"
+    subprocess.run(["git", "-C", root, "archive", "-o", OUT / "release.tar", RELEASE], check=True)
+    with tarfile.open(OUT / "release.tar") as archive:
+        archive.extractall(folder)
+    script = (
+        "import json, time, numpy as np; from support import app; app.start()\n"
+        "from benchmarks.common import coverage_parameters, run\n"
+        f"{inspect.getsource(wall_and_cpu)}\n"
+        "print(json.dumps(list(wall_and_cpu(lambda: run('coverage', coverage_parameters())))))"
+    )
+    environment = {**os.environ, "PYTHONPATH": str(folder / "tests")}
+    output = subprocess.check_output([sys.executable, "-c", script], cwd=OUT, env=environment)
+    return json.loads(output.splitlines()[-1])
+
+
+def chart_inputs(million):
+    parameters = coverage_parameters(million)
+    results = run("coverage", parameters)
+    inputs = {"INPUT": results["OUTPUT"], "ZONES": results["NEAR_FAR_ZONES"]}
+    return {**inputs, "STATIONS": parameters["STATIONS"]}
+
+
+def ratios():
+    given = {**chart_inputs(16), "OUTPUT": str(OUT / "chart.mbtiles")}
+    tiles = wall_and_cpu(lambda: run("exportchart", given))
+    show_ratio(
+        "MBTiles of 16 million cells; the released base run", tiles, released_base_run(), "≤ 2"
+    )
+    draws = []
+    for million in (160, 2):
+        path = chart_inputs(million)["INPUT"]
+        draws.append(wall_and_cpu(lambda path=path: first_draw(path)))
+    show_ratio("First draw of 160 million cells; of 2 million", *draws, "≤ 3")
+
+
 def main(options):
+    ratios()
     taken = {}
     for million in (16, 40, 160):
-        parameters = coverage_parameters(million)
-        results = run("coverage", parameters)
-        inputs = {"INPUT": results["OUTPUT"], "ZONES": results["NEAR_FAR_ZONES"]}
-        inputs["STATIONS"] = parameters["STATIONS"]
+        inputs = chart_inputs(million)
         for ending in ENDINGS:
             algorithm = "chartsheet" if ending == "pdf" else "exportchart"
             output = {"OUTPUT": str(OUT / f"chart.{ending}")}

@@ -229,3 +229,11 @@ def test_what_cannot_be_exported_is_refused(maps):
     assert "replace INPUT" in refusal("exportchart", OUTPUT=maps["china"]["INPUT"], **maps["china"])
     foreign = export("tif", maps["bering"])
     assert "not a raster of ShoreFix" in refusal("exportchart", INPUT=foreign, OUTPUT="c.kap")
+
+
+def test_a_raster_of_codes_is_outlined_by_name_and_not_contoured():
+    run("coverage", STATIONS=SAMPLE, MAX_RANGE_KM=900, CELL_SIZE=30_000, STATION_COUNT="q.tif")
+    assert "Stations in the fix 3+" in dict(tracks(export("gpx", {"INPUT": "q.tif"})))
+    gdal.Translate("codes.tif", "q.tif", metadataOptions=["SHOREFIX_UNIT=code", "SHOREFIX_WORSE=1"])
+    names = set(dict(tracks(export("gpx", {"INPUT": "codes.tif"}))))
+    assert "Stations in the fix 3" in names and not any(name.endswith("+") for name in names)
