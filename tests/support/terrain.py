@@ -8,12 +8,28 @@ from osgeo import gdal, osr
 from pyproj import Geod, Transformer
 from qgis.core import QgsProject, QgsRasterLayer
 
+from shorefix.plugin.engine.earth.map_frame import Frame, Outline
+from shorefix.plugin.engine.earth.polygon_arrays import Polygons
+from shorefix.plugin.engine.earth.sea_mask import Sea
+from shorefix.plugin.engine.plan.settings import Settings
+from shorefix.plugin.engine.plan.stations import Network
+from shorefix.plugin.engine.radio.surroundings import Surroundings
+
 from . import DATA
 
 GEOD = Geod(ellps="WGS84")
 RADIUS = 6371 * 4 / 3
 _KINDS = {"int16": gdal.GDT_Int16, "uint8": gdal.GDT_Byte, "float32": gdal.GDT_Float32}
 _KINDS |= {"float64": gdal.GDT_Float64, "int32": gdal.GDT_Int32, "uint16": gdal.GDT_UInt16}
+
+
+def network_of(*stations, mhz=162, **settings):
+    return Network(stations, Settings(propagation=3, frequency_khz=1000 * mhz, **settings))
+
+
+def around(network, box, dem):
+    sea = Sea(Frame.around(Outline.of_box("EPSG:4326", box)), Polygons.from_wkb([]))
+    return Surroundings(sea, None, network.lon, network.lat, dem)
 
 
 def table(name):

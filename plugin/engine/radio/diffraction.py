@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 
 from ..arrays import Array
-from ..errors import ShoreFixError
 from ..text import N_, tr
 from . import bullington
 from .land_on_paths import warn_of_crossings, warn_of_gaps
@@ -51,7 +50,11 @@ class Diffraction:
         """An island can carry a signal further than open sea does, but no ground loses less than
         Bullington's term for the bare bulge of the Earth.
         """
-        _check_frequencies(network)
+        cure = tr(
+            "diffraction holds from 30,000 to 6,000,000 kHz. Give it in kHz (162 MHz is 162000), "
+            "or for a lower frequency set PROPAGATION to the ground wave."
+        )
+        network.require_within("freq_khz", *FREQUENCY_KHZ, cure)
         if floor_dbuv is None:
             return np.full(len(network), np.inf)
         links = links_of(network, highest_possible_m(network))
@@ -142,19 +145,3 @@ def _least_loss_db(link: Link) -> Array:
     km = _BOUND_M / 1000
     loss = bullington.Sphere(km, link.station_m, link.ship_m, link.ghz).edge_loss_db()
     return np.minimum.accumulate((loss + bullington.spreading_db(km, 0))[::-1])[::-1]
-
-
-def _check_frequencies(network: Network) -> None:
-    for station, khz in zip(network.stations, network.column("freq_khz")):
-        if FREQUENCY_KHZ[0] <= khz <= FREQUENCY_KHZ[1]:
-            continue
-        if station.get("freq_khz") is None:
-            fault = tr("FREQUENCY_KHZ is {:,.10g}.").format(khz)
-        else:
-            fault = tr("Station '{}' has a freq_khz of {:,.10g}.").format(station.name, khz)
-        raise ShoreFixError(
-            tr(
-                "{} Diffraction holds from 30,000 to 6,000,000 kHz. Give the frequency in kHz "
-                "(162 MHz is 162000), or for a lower one set PROPAGATION to the ground wave."
-            ).format(fault)
-        )

@@ -3,32 +3,27 @@
 import numpy as np
 import pytest
 
-from shorefix.plugin.engine.earth.map_frame import Frame, Outline
-from shorefix.plugin.engine.earth.polygon_arrays import Polygons
-from shorefix.plugin.engine.earth.sea_mask import Sea
 from shorefix.plugin.engine.errors import Cancelled, ShoreFixError
 from shorefix.plugin.engine.fix.evaluator import Evaluator
 from shorefix.plugin.engine.monitor import Monitor
-from shorefix.plugin.engine.plan.settings import Settings
-from shorefix.plugin.engine.plan.stations import Network, Station
+from shorefix.plugin.engine.plan.stations import Station
 from shorefix.plugin.engine.radio.diffraction import Diffraction, open_sea_reach_m
 from shorefix.plugin.engine.radio.masts import Masts, antenna_heights
-from shorefix.plugin.engine.radio.surroundings import Surroundings
 from shorefix.plugin.engine.radio.terrain_path import TerrainPath
 from shorefix.plugin.engine.radio.terrain_sweep import sweep_loss_db
 from shorefix.plugin.engine.radio.terrain_tables import Sweeper
 from shorefix.plugin.inputs.dem import Dem
 from support import terrain
-from support.terrain import GEOD, Islands, given_profiles, plain_field, plain_loss, table
-
-
-def network_of(*stations, mhz=162, **settings):
-    return Network(stations, Settings(propagation=3, frequency_khz=1000 * mhz, **settings))
-
-
-def around(network, box, dem):
-    sea = Sea(Frame.around(Outline.of_box("EPSG:4326", box)), Polygons.from_wkb([]))
-    return Surroundings(sea, None, network.lon, network.lat, dem)
+from support.terrain import (
+    GEOD,
+    Islands,
+    around,
+    given_profiles,
+    network_of,
+    plain_field,
+    plain_loss,
+    table,
+)
 
 
 def level_dem(height):

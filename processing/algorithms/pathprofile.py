@@ -1,0 +1,115 @@
+"""`shorefix:pathprofile`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterPoint, QgsProcessingParameterString
+
+from ...plugin.engine.earth.projection import WGS84, describe, transform
+from ...plugin.engine.errors import ShoreFixError
+from ...plugin.engine.fix.fix import NO_SIGNAL_DBUV
+from ...plugin.engine.plan.declaring import Group
+from ...plugin.engine.studies.path import nearest_station, profile_path
+from ...plugin.engine.text import tr
+from ...plugin.host.crs import crs_text
+from ...plugin.outputs.path_tables import path_table
+from ...plugin.reports import plots
+from ...plugin.reports.path import path_page, verdict
+from ...plugin.reports.settings import region_facts
+from .. import definitions as d
+from .. import layer_parameters as layers
+from .. import shared
+from ..algorithm import Algorithm
+from ..job import Job
+from ..plans import plan_of
+from ..reporting import write_report
+
+
+class PathProfile(Algorithm):
+    def name(self) -> str:
+        return "pathprofile"
+
+    def displayName(self) -> str:
+        return tr("Profile a radio path")
+
+    def tags(self) -> list[str]:
+        return tr("terrain,dem,fresnel,link budget,diffraction,obstacle,asf").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Shows whether one ship hears one station, and why, with the link budget.\nUnder "
+            "<b>diffraction</b> it plots the ground, the Earth's bulge, the ray, the first Fresnel "
+            "zone and the main obstacle; power is then ERP. Under the <b>ground wave</b> it plots "
+            "land and sea, and the field and the delay along the path."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        station = QgsProcessingParameterString("STATION", tr("Station's name"), None, False, True)
+        ship = QgsProcessingParameterPoint("SHIP", tr("Ship"))
+        self.add(
+            *shared.in_view(
+                "STATIONS STATION SHIP SYSTEM DEM MAST_HEIGHT_M SHIP_HEIGHT_M COASTLINE",
+                d.helped(station, tr("Left empty: the nearest to the ship.")),
+                d.helped(ship, tr("Pick it on the map, or write 'lon,lat [EPSG:4326]'.")),
+                *shared.settings(Group.RADIO),
+                *layers.station_parameters(),
+                *layers.coast_parameters(),
+                layers.dem_parameter(),
+            ),
+            d.vector_output(
+                "OUTPUT",
+                tr("Path profile"),
+                tr("Points along the path, each with what a ship there would receive."),
+                d.POINTS,
+                main=True,
+            ),
+            d.report_output(tr("The plot and the link budget."), offered=True),
+        )
+        self.add_numbers(
+            {
+                "DISTANCE_KM": tr("Distance (km)"),
+                "FIELD_DBUV": tr("Field at the ship (dBµV/m)"),
+                "LOSS_DB": tr("Loss beyond free space (dB)"),
+            }
+        )
+
+    def execute(self, job: Job) -> dict[str, Any]:
+        monitor, outputs = job.monitor, job.outputs
+        if "REPORT" in outputs:
+            plots.check_available()
+        plan, ship, name = plan_of(job), _ship_of(job), job.text("STATION").strip()
+        network = plan.network
+        if not len(network):
+            raise ShoreFixError(
+                tr("STATIONS has no active station. Check its selection, filter and 'active'.")
+            )
+        station = network.index_of(name) if name else nearest_station(network, *ship)
+        monitor.info(tr("The path is from station '{}'.").format(network.stations[station].name))
+        profile = profile_path(plan, station, *ship, monitor.part(0, 0.6))
+        monitor.info(" ".join(verdict(profile)))
+        outputs.table("OUTPUT", path_table(profile))
+        if "REPORT" in outputs:
+            write_report(job, path_page(profile), profile.network, region_facts(plan.region))
+        range_m, field = profile.range_m[-1], profile.along(profile.signals.field_dbuv)[-1]
+        reached = range_m <= profile.horizon_m
+        return {
+            "DISTANCE_KM": float(range_m) / 1000,
+            "FIELD_DBUV": float(field) if reached else NO_SIGNAL_DBUV,
+            "LOSS_DB": float(profile.loss_db[-1]) if reached else -NO_SIGNAL_DBUV,
+        }
+
+
+def _ship_of(job: Job) -> tuple[float, float]:
+    cure = tr("Pick it on the map, or write 'lon,lat [EPSG:4326]'.")
+    if not job.given("SHIP"):
+        raise ShoreFixError(f"{tr('SHIP is required.')} {cure}")
+    place, crs = job.read("Point", "SHIP"), job.read("PointCrs", "SHIP")
+    stations = job.source("STATIONS")
+    text = crs_text(crs) if crs.isValid() else WGS84 if stations is None else stations.crs
+    if "[" not in str(job.parameters["SHIP"]):
+        job.monitor.info(tr("SHIP is read in {}.").format(describe(text).name))
+    lon, lat = transform(text, WGS84, place.x(), place.y())
+    if not (abs(lon) <= 360 and abs(lat) <= 90):
+        raise ShoreFixError(f"{tr('SHIP is off the Earth.')} {cure}")
+    return float(lon), float(lat)
