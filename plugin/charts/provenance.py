@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsFeatureRequest, QgsProject, QgsVectorLayer
 
 from ..engine.earth.coast import Coast
 from ..engine.earth.geodesy import wrap
+from ..engine.earth.polygon_arrays import Polygons
 from ..engine.earth.raster_grid import Window
 from ..engine.monitor import Monitor
 from ..engine.plan.stations import Station
 from ..engine.text import listing, tr
 from ..host.gdal_calls import checked
-from ..inputs.regions import areas_of
+from ..host.geometry import from_wkb
+from ..inputs.regions import read_region
 from ..inputs.sources import Source
 from ..outputs.metadata import stations_in
 from ..outputs.places import Place
@@ -66,10 +69,7 @@ def own_coast(chart: Chart, project: QgsProject | None, monitor: Monitor) -> Coa
         path = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
         origin = f"{path}|layername=countries"
     layer = _find(name, origin, project)
-    areas = None
-    if layer is not None:
-        areas = areas_of(replace(Source.of_layer("COASTLINE", layer), name=name, bundled=world))
-    if areas is None:
+    if layer is None:
         monitor.warn(
             tr(
                 "INPUT was made with the coastline '{}', which cannot be found, so the default one "
@@ -77,7 +77,22 @@ def own_coast(chart: Chart, project: QgsProject | None, monitor: Monitor) -> Coa
             ).format(origin or name)
         )
         return None
-    return Coast(areas, metadata.get("COASTLINE_IS") == "1")
+    source = replace(Source.of_layer("COASTLINE", layer), name=name)
+    if world:
+        source = replace(source, features=partial(_as_in_release_1, source.features))
+    return read_region(source, metadata.get("COASTLINE_IS") == "1", None, monitor).coast
+
+
+def _as_in_release_1(
+    features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]], request: QgsFeatureRequest
+) -> Iterator[QgsFeature]:
+    """QGIS's world map stops 0.1° short of 180° and of the South Pole; that release went on."""
+    for feature in features(request):
+        rings = Polygons.from_wkb([bytes(feature.geometry().asWkb())])
+        x = np.where(np.abs(rings.x) > 179.8998, np.sign(rings.x) * 180, rings.x)
+        y = np.where(rings.y < -89.8998, -90, rings.y)
+        feature.setGeometry(from_wkb(replace(rings, x=x, y=y).wkb_near()).makeValid())
+        yield feature
 
 
 def _find(name: str, origin: str | None, project: QgsProject | None) -> QgsVectorLayer | None:

@@ -32,6 +32,7 @@ from ..engine.earth.geodesy import wrap
 from ..engine.earth.projection import transform
 from ..engine.errors import ShoreFixError, WriteError
 from ..engine.monitor import Monitor
+from ..engine.plan.settings import DECLARED
 from ..engine.text import tr
 from ..host.crs import crs_text
 from ..host.gdal_calls import writing
@@ -45,7 +46,15 @@ from . import sheet_items as items
 from .settings import settings_facts
 from .sheet_plan import SheetPlan
 
-_OF_SIGNAL_ALONE = ("field_strength", "best_server", "noise", "snr", "range_error", "delay")
+_OF_THE_FIX = ("mode", "accuracy_limit_m", "gdop_limit")
+_OF_RANGING = ("ranging", "range_sigma_m")
+# The settings that have no bearing on a quantity. Any other quantity's sheet shows them all.
+_BESIDE_THE_POINT = {
+    "range_error": _OF_THE_FIX,
+    **dict.fromkeys(
+        ("field_strength", "best_server", "noise", "snr", "delay"), _OF_THE_FIX + _OF_RANGING
+    ),
+}
 
 
 def sheet_tables(
@@ -124,9 +133,10 @@ def build_layout(
 
 
 def _notes(chart: Chart, credit: str) -> str:
-    facts = settings_facts(chart.settings)
-    if chart.quantity.key in _OF_SIGNAL_ALONE:
-        facts = facts[1:3]
+    unused = {tr(DECLARED[name].label) for name in _BESIDE_THE_POINT.get(chart.quantity.key, ())}
+    if unused:
+        unused.add(tr("Near-far limit"))
+    facts = [fact for fact in settings_facts(chart.settings) if fact[0] not in unused]
     facts.append((tr("Cell size"), f"{chart.grid.cell_m:g} m"))
     lines = [f"{name}: {one_line(value)}" for name, value in facts]
     lines.append(tr("A station's own attributes override these. White sea is not mapped."))

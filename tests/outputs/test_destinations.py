@@ -233,9 +233,16 @@ def test_a_name_that_looks_like_a_formula_stays_text_in_a_table(file):
 def test_the_raster_that_answers_the_question_is_on_top_of_the_others():
     import processing
 
-    wanted = dict.fromkeys(["HDOP", "OUTPUT", "ACCURACY", "COVERAGE_ZONES"], "TEMPORARY_OUTPUT")
+    names = ["HDOP", "OUTPUT", "SERVICE", "ACCURACY", "COVERAGE_ZONES"]
+    wanted = dict.fromkeys(names, "TEMPORARY_OUTPUT")
     processing.runAndLoadResults("shorefix:coverage", {**QUICK, **wanted})
-    assert [name[:8] for name in tree_order()] == ["GDOP ban", "Accuracy", "GDOP", "HDOP"]
+    assert [name[:8] for name in tree_order()] == [
+        "GDOP ban",
+        "Served t",
+        "Accuracy",
+        "GDOP",
+        "HDOP",
+    ]
 
 
 def test_a_style_survives_any_station_name():

@@ -129,3 +129,11 @@ def test_names_in_the_legend_are_not_evaluated():
         return Picture("s.png").pixels[top:bottom, left:right].tolist()
 
     assert legend("[% 1+1 %]") != legend("[% 4/2 %]")
+
+
+def test_a_signal_sheet_states_no_setting_of_the_fix():
+    run("signal", STATIONS=points(oracle.CHINA), CELL_SIZE=40_000, OUTPUT="f.tif")
+    run("chartsheet", INPUT="f.tif", OUTPUT="s.png", KEEP_LAYOUT=True, DPI=50)
+    notes = kept_layout().itemById("settings").currentText()
+    assert "Propagation" in notes
+    assert not [word for word in ("Mode", "GDOP", "Near-far", "Ranging") if word in notes]
