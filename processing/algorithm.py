@@ -18,11 +18,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
+from ..plugin.inputs.layer_files import read_by_plugin
 from ..plugin.outputs.loading import reopen
 from .job import Job, range_fault, without_numpy
-from .snapshot import Snapshot
+from .snapshot import Snapshot, file_of, kinds_of
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "shorefix.svg"
+_ANY_LAYER = ICON.parent.parent / "sample" / "china_loran.geojson"
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -61,6 +63,9 @@ class Algorithm(QgsProcessingAlgorithm):
             fault = range_fault(definition, parameters.get(definition.name()))
             if fault:
                 return False, fault
+            if definition.type() in ("source", "multilayer") and definition.name() in parameters:
+                value = parameters[definition.name()]
+                parameters[definition.name()] = _loadable(definition, value, context)
         return super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
@@ -110,3 +115,15 @@ class Algorithm(QgsProcessingAlgorithm):
         if context.project() is not None:
             reopen(context.project(), self._files)
         return {}
+
+
+def _loadable(
+    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
+) -> Any:
+    """With a stand-in for each file that only the plugin reads, which QGIS would call missing."""
+    if isinstance(value, list):
+        return [_loadable(definition, item, context) for item in value]
+    path = file_of(value, context)
+    if path is None or not read_by_plugin(path, kinds_of(definition)):
+        return value
+    return str(_ANY_LAYER)

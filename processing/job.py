@@ -21,9 +21,11 @@ from ..plugin.engine.monitor import Monitor
 from ..plugin.engine.text import tr
 from ..plugin.host.compat import plain
 from ..plugin.inputs.dem import Dem
+from ..plugin.inputs.layer_files import POINTS
 from ..plugin.inputs.sources import Source
+from ..plugin.inputs.stations import as_points
 from .outputs import Outputs
-from .snapshot import Snapshot, is_empty
+from .snapshot import Snapshot, is_empty, kinds_of
 
 T = TypeVar("T")
 
@@ -81,6 +83,8 @@ class Job:
     ) -> None:
         self.algorithm, self.context, self._snapshot = algorithm, context, snapshot
         self.parameters = without_numpy(parameters)
+        self.datums = snapshot.datums
+        self._sources: dict[str, list[Source]] = {}
         log = _Log(feedback)
         self.warnings = log.warnings
         self.monitor = Monitor(feedback.isCanceled, log.progress, feedback.pushInfo, log.warn)
@@ -117,7 +121,12 @@ class Job:
 
     def sources(self, name: str) -> list[Source]:
         """None if it is optional and left empty, or if the algorithm has no such parameter."""
-        return self._opened(name, self._snapshot.sources) or []
+        if name not in self._sources:
+            found = self._opened(name, self._snapshot.sources) or []
+            listed = found and POINTS in kinds_of(self.algorithm.parameterDefinition(name))
+            opened = as_points if listed else Source.opened
+            self._sources[name] = [opened(source, self.monitor.part(0, 0)) for source in found]
+        return self._sources[name]
 
     def source(self, name: str) -> Source | None:
         return next(iter(self.sources(name)), None)

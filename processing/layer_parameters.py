@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
@@ -24,7 +25,7 @@ FIELD_PICKERS = {
 
 def station_parameters(optional: bool = False) -> list[Definition]:
     more = QgsProcessingParameterMultipleLayers(
-        "MORE_STATIONS", tr("Further station layers"), d.POINTS, None, True
+        "MORE_STATIONS", tr("Further station layers"), d.NO_GEOMETRY, None, True
     )
     pickers = [
         d.helped(
@@ -40,10 +41,11 @@ def station_parameters(optional: bool = False) -> list[Definition]:
             "STATIONS",
             tr("Existing stations") if optional else tr("Stations"),
             tr(
-                "Points in any CRS. Columns called name, power_kw, sigma_m, range_km, height_m, "
-                "freq_khz and active set each station's own values."
+                "Points in any CRS, or a list or table of positions. Columns called name, "
+                "power_kw, sigma_m, range_km, height_m, freq_khz and active set each station's "
+                "own values."
             ),
-            d.POINTS,
+            d.NO_GEOMETRY,
             optional,
         ),
         *d.advanced(d.helped(more, tr("Say, proposed sites beside the existing ones.")), *pickers),
@@ -52,11 +54,15 @@ def station_parameters(optional: bool = False) -> list[Definition]:
 
 def coast_parameters() -> list[Definition]:
     return [
-        d.source(
-            "COASTLINE",
-            tr("Coastline (empty: QGIS's world map)"),
-            tr("Polygons in any CRS. The world map is too coarse for harbours and narrows."),
-            d.POLYGONS,
+        d.helped(
+            QgsProcessingParameterFeatureSource(
+                "COASTLINE",
+                tr("Coastline (empty: OpenStreetMap's)"),
+                [d.POLYGONS, d.LINES],
+                None,
+                True,
+            ),
+            tr("Polygons or lines in any CRS. The default counts lakes and rivers as land."),
         ),
         *d.advanced(
             d.choice(

@@ -50,7 +50,7 @@ def _crs_of(job: Job) -> str:
         raise ShoreFixError(
             tr("TARGET_CRS must be a projected CRS. Choose one, or leave it empty.")
         )
-    return crs_text(chosen)
+    return job.datums.text(chosen)
 
 
 def _extent_of(job: Job) -> Outline:
@@ -60,7 +60,7 @@ def _extent_of(job: Job) -> Outline:
             tr("EXTENT has no width or height. Write it as 'west,east,south,north [EPSG:4326]'.")
         )
     if crs.isValid():
-        text = crs_text(crs)
+        text = job.datums.text(crs)
     else:
         layers = (job.source(name) for name in ("STATIONS", "AREA"))
         text = next((layer.crs for layer in layers if layer is not None), WGS84)

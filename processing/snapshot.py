@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+import os
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -11,13 +13,20 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProperty,
     QgsVectorLayer,
 )
 
 from ..plugin.charts.looks import Look
 from ..plugin.host.compat import plain
+from ..plugin.host.datums import Datums
 from ..plugin.inputs.dem import Dem
+from ..plugin.inputs.layer_files import LINES, POINTS, POLYGONS, file_source, layer_source
 from ..plugin.inputs.sources import Source
+from . import definitions as d
+from .definitions import Definition
 
 DRAWN = "shorefix_drawn"
 """The metadata key of a source whose style is wanted too."""
@@ -33,6 +42,7 @@ class Snapshot:
     dem: dict[str, Dem] = field(default_factory=dict)
     origins: list[tuple[str, str]] = field(default_factory=list)
     """Each layer's parameter and data source, which no output may replace."""
+    datums: Datums = field(default_factory=Datums)
 
     @classmethod
     def of(
@@ -41,35 +51,95 @@ class Snapshot:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
     ) -> Snapshot:
-        taken = cls()
+        taken = cls(datums=Datums.of_context(context))
+        takers = {"source": taken._source, "multilayer": taken._layers, "raster": taken._raster}
         for definition in algorithm.parameterDefinitions():
-            name, kind = definition.name(), definition.type()
-            value = parameters.get(name)
-            if is_empty(value):
-                continue
-            if kind == "source":
-                source = algorithm.parameterAsSource(parameters, name, context)
-                if source is not None:
-                    taken.sources[name] = [Source.of_input(name, source)]
-            elif kind == "multilayer":
-                found = algorithm.parameterAsLayerList(parameters, name, context)
-                vectors = [layer for layer in found if isinstance(layer, QgsVectorLayer)]
-                if len(vectors) >= (len(value) if isinstance(value, list) else 1):
-                    taken.sources[name] = [Source.of_layer(name, layer) for layer in vectors]
-                taken.origins += [(name, layer.source()) for layer in vectors]
-            if kind in ("source", "raster"):
-                if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                    value = value.source
-                layer = algorithm.parameterAsLayer({name: value}, name, context)
-                if layer is not None:
-                    taken.origins.append((name, layer.source()))
-                    if name in taken.sources:
-                        taken.sources[name] = [s.described_by(layer) for s in taken.sources[name]]
-                    if name == "DEM":
-                        taken.dem[name] = Dem.of_layer(layer)
-                    elif kind == "raster" or definition.metadata().get(DRAWN):
-                        taken.looks[name] = Look.of(layer, _on_show(layer, context))
+            value = parameters.get(definition.name())
+            if definition.type() in takers and not is_empty(value):
+                takers[definition.type()](definition, value, context)
         return taken
+
+    def _source(self, definition: Definition, value: Any, context: QgsProcessingContext) -> None:
+        name, kinds, path = definition.name(), kinds_of(definition), file_of(value, context)
+        chosen = isinstance(value, QgsProcessingFeatureSourceDefinition)
+        whole = not chosen or not (
+            value.selectedFeaturesOnly
+            or value.featureLimit >= 0
+            or getattr(value, "filterExpression", "")
+        )
+        source = file_source(name, path, kinds, self.datums) if path and whole else None
+        layer = None
+        if source is None or (source.load is None and definition.metadata().get(DRAWN)):
+            layer = _layer_of(definition, value.source if chosen else value, context)
+        if source is None:
+            given = QgsProcessingParameters.parameterAsSource(definition, {name: value}, context)
+            if given is None:
+                return
+            source = Source.of_input(name, given, self.datums)
+            if isinstance(layer, QgsVectorLayer):
+                source = layer_source(source, layer, kinds, whole)
+        self.sources[name] = [source]
+        self.origins.append((name, source.origin if layer is None else layer.source()))
+        if layer is not None and layer.isSpatial() and definition.metadata().get(DRAWN):
+            self.looks[name] = Look.of(layer, _on_show(layer, context))
+
+    def _layers(self, definition: Definition, value: Any, context: QgsProcessingContext) -> None:
+        name, kinds, sources = definition.name(), kinds_of(definition), []
+        for item in value if isinstance(value, list) else [value]:
+            path = file_of(item, context)
+            source = None if path is None else file_source(name, path, kinds, self.datums)
+            if source is not None:
+                sources.append(source)
+                self.origins.append((name, source.origin))
+                continue
+            found = QgsProcessingParameters.parameterAsLayerList(definition, {name: item}, context)
+            if not found or not all(isinstance(layer, QgsVectorLayer) for layer in found):
+                return
+            for layer in found:
+                source = Source.of_layer(name, layer, self.datums)
+                sources.append(layer_source(source, layer, kinds, True))
+                self.origins.append((name, layer.source()))
+        self.sources[name] = sources
+
+    def _raster(self, definition: Definition, value: Any, context: QgsProcessingContext) -> None:
+        name, layer = definition.name(), _layer_of(definition, value, context)
+        if layer is None:
+            return
+        self.origins.append((name, layer.source()))
+        if name == "DEM":
+            dem = Dem.of_layer(layer)
+            self.dem[name] = replace(dem, crs=dem.crs and self.datums.text(layer.crs()))
+        else:
+            self.looks[name] = Look.of(layer, _on_show(layer, context))
+
+
+def kinds_of(definition: Definition) -> list[Any]:
+    """The geometry that a layer parameter takes. One that takes tables too is for stations."""
+    types = definition.dataTypes() if definition.type() == "source" else [definition.layerType()]
+    kinds = {d.POINTS: POINTS, d.NO_GEOMETRY: POINTS, d.LINES: LINES, d.POLYGONS: POLYGONS}
+    return [kinds[kind] for kind in types if kind in kinds]
+
+
+def file_of(value: Any, context: QgsProcessingContext) -> Path | None:
+    """The file that a value names as a whole, unless that is a layer of the project."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    if not isinstance(value, str) or not (os.path.isfile(value) or _is_database(value)):
+        return None
+    layer = QgsProcessingUtils.mapLayerFromString(value, context, False)
+    if layer is not None and _on_show(layer, context):
+        return None
+    return Path(value)
+
+
+def _is_database(value: str) -> bool:
+    return value.lower().endswith(".gdb") and os.path.isdir(value)
+
+
+def _layer_of(definition: Definition, value: Any, context: QgsProcessingContext) -> Any:
+    return QgsProcessingParameters.parameterAsLayer(definition, {definition.name(): value}, context)
 
 
 def _on_show(layer: QgsMapLayer, context: QgsProcessingContext) -> bool:

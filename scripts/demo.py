@@ -40,15 +40,14 @@ def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
 
 
 def save_project(folder: Path) -> None:
-    from shorefix.plugin.inputs import areas
     from shorefix.plugin.outputs import styles
+    from shorefix.plugin.outputs.coast_layer import OVERVIEW, coast_layer
 
     gdop = QgsRasterLayer(str(folder / "gdop.tif"), "GDOP")
     zones = QgsVectorLayer(str(folder / "near_far.gpkg"), "Near-far zones")
     stations = QgsVectorLayer(str(folder / "china_loran.geojson"), "Loran stations")
-    land = areas.world_layer()
+    land = coast_layer(folder, OVERVIEW)
     styles.style_stations(stations)
-    styles.style_land(land)
     project = QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     for layer in (land, gdop, zones, stations):

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 from qgis.core import (
     QgsApplication,
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsRectangle,
@@ -19,11 +20,13 @@ from qgis.core import (
 from ..engine.earth import shapely_calls
 from ..engine.earth.map_frame import Box, Frame, Outline
 from ..engine.earth.polygon_arrays import Polygons
-from ..engine.earth.projection import WGS84, describe, transform
+from ..engine.earth.projection import WGS84
+from ..engine.earth.world_land import WorldLand
 from ..engine.errors import ShoreFixError
 from ..engine.monitor import Monitor
 from ..engine.text import listing, tr
 from ..host.geometry import flat
+from .date_line import has_steps, mended_steps, period_of
 from .sources import Source
 
 _POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
@@ -31,6 +34,7 @@ _STRAIGHT_2D = (QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon)
 
 
 def world_layer() -> QgsVectorLayer:
+    """QGIS's own world map, which was the default coastline of release 1.0."""
     path = Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     layer = QgsVectorLayer(f"{path}|layername=countries", tr("World map"), "ogr", options)
@@ -41,8 +45,8 @@ def world_layer() -> QgsVectorLayer:
     return layer
 
 
-def world_coastline() -> AreaLayer:
-    return AreaLayer(replace(Source.of_layer("COASTLINE", world_layer()), bundled=True))
+def world_coastline() -> WorldLand:
+    return WorldLand()
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class AreaLayer:
 
     @property
     def bundled(self) -> bool:
-        return self.source.bundled
+        return False
 
     @property
     def credit(self) -> str:
@@ -69,9 +73,13 @@ class AreaLayer:
 
     @property
     def origin(self) -> str:
-        return "" if self.bundled else self.source.origin
+        return self.source.origin
 
-    def polygons_in(self, frame: Frame, monitor: Monitor) -> Polygons:
+    @property
+    def crs(self) -> str:
+        return self.source.crs
+
+    def polygons_in(self, frame: Frame, monitor: Monitor, of_sea: bool = False) -> Polygons:
         return _read_polygons(self.source, frame, monitor)
 
     def outline(self, monitor: Monitor) -> Outline:
@@ -86,7 +94,7 @@ def _read_polygons(source: Source, frame: Frame, monitor: Monitor) -> Polygons:
     blobs: list[bytes] = []
     for box in frame.windows(crs):
         window = QgsRectangle(*box)
-        for geometry in _geometries(source, window, repaired, monitor):
+        for geometry in _geometries(_features_in(source, window), source, repaired, monitor):
             blobs += _clipped(geometry, window, box)
     if repaired:
         monitor.warn(
@@ -100,14 +108,11 @@ def _read_polygons(source: Source, frame: Frame, monitor: Monitor) -> Polygons:
         # It stops 0.1° short of 180° and of the South Pole, which would leave a strip of sea.
         x = np.where(np.abs(polygons.x) > 179.8998, np.sign(polygons.x) * 180, polygons.x)
         polygons = replace(polygons, x=x, y=np.where(polygons.y < -89.8998, -90, polygons.y))
-    elif source.parameter == "COASTLINE" and _cut_off_inside(polygons, crs, frame):
-        monitor.warn(
-            tr(
-                "{} seems to be cut off inside the area, along a straight edge. Beyond that edge "
-                "land and sea are not known: use a wider coastline, or a smaller AREA."
-            ).format(source.label)
-        )
     monitor.check()
+    return in_frame(polygons, crs, frame)
+
+
+def in_frame(polygons: Polygons, crs: str, frame: Frame) -> Polygons:
     polygons = polygons.projected(crs, frame.crs)
     longest_m = 0 if crs == frame.crs or frame.local else polygons.longest_edge() * frame.unit_m
     if longest_m > 2e6 or not np.isfinite(polygons.x).all():
@@ -115,29 +120,26 @@ def _read_polygons(source: Source, frame: Frame, monitor: Monitor) -> Polygons:
     return polygons
 
 
-def _cut_off_inside(polygons: Polygons, crs: str, frame: Frame) -> bool:
-    """Whether a detailed coast runs along its own bounding box, as a clipped layer's does."""
-    if len(polygons.x) < 200:
-        return False
-    turn = describe(crs).turn or np.inf
-    for along, across in ((polygons.x, polygons.y), (polygons.y, polygons.x)):
-        for side in {across.min(), across.max()} - {-turn / 2, turn / 2, -turn / 4, turn / 4}:
-            edges = np.flatnonzero((across[1:] == side) & (across[:-1] == side) & polygons.edges)
-            if np.abs(np.diff(along)[edges]).sum() > np.ptp(along) / 5:
-                x, y = ((v[edges] + v[edges + 1]) / 2 for v in (polygons.x, polygons.y))
-                if (
-                    frame.grown(-0.01 * min(frame.size))
-                    .holds(*transform(crs, frame.crs, x, y))
-                    .any()
-                ):
-                    return True
-    return False
+def _features_in(source: Source, window: QgsRectangle) -> Iterator[QgsFeature]:
+    seen = set()
+    for feature in source.features(QgsFeatureRequest(window).setNoAttributes()):
+        seen.add(feature.id())
+        yield feature
+    period = period_of(source)
+    sides = np.array([window.xMinimum(), window.xMaximum()]) / (period or np.inf)
+    if np.abs(sides).max() > 1 / 3 and np.abs(sides).min() < 1 / 2:
+        # The bounds of a ring that steps across 180° leave out 180°, and hold 0° instead.
+        meridian = QgsRectangle(0, -period, period * 1e-9, period)
+        for feature in source.features(QgsFeatureRequest(meridian).setNoAttributes()):
+            if feature.id() not in seen and has_steps(feature.geometry(), source):
+                yield feature
 
 
 def _read_outline(source: Source, monitor: Monitor) -> Outline:
     """Points along the edges of all the source's polygons."""
     _check_first_feature(source)
-    blobs = [bytes(g.asWkb()) for g in _geometries(source, None, {}, monitor)]
+    features = source.features(QgsFeatureRequest().setNoAttributes())
+    blobs = [bytes(g.asWkb()) for g in _geometries(features, source, {}, monitor)]
     polygons = Polygons.from_wkb(blobs)
     if not len(polygons):
         raise ShoreFixError(
@@ -147,15 +149,23 @@ def _read_outline(source: Source, monitor: Monitor) -> Outline:
     return Outline(WGS84, *source.to_lonlat(polygons.x, polygons.y))
 
 
+def first_geometry(source: Source) -> QgsGeometry | None:
+    geometries = (f.geometry() for f in source.features(QgsFeatureRequest().setNoAttributes()))
+    return next((geometry for geometry in geometries if not geometry.isEmpty()), None)
+
+
+def check_units(source: Source, geometry: QgsGeometry) -> None:
+    box = geometry.boundingBox()
+    corners = [[box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()]]
+    source.check_units(*np.array(corners))
+
+
 def _check_first_feature(source: Source) -> None:
     """A layer of the wrong kind, or in the wrong units, would else just seem far away."""
-    geometries = (f.geometry() for f in source.features(QgsFeatureRequest().setNoAttributes()))
-    first = next((geometry for geometry in geometries if not geometry.isEmpty()), None)
+    first = first_geometry(source)
     if first is not None:
         _polygon_parts(source, flat(first))
-        box = first.boundingBox()
-        corners = [[box.xMinimum(), box.xMaximum()], [box.yMinimum(), box.yMaximum()]]
-        source.check_units(*np.array(corners))
+        check_units(source, first)
 
 
 def _polygon_parts(source: Source, geometry: QgsGeometry) -> list[QgsGeometry]:
@@ -164,27 +174,26 @@ def _polygon_parts(source: Source, geometry: QgsGeometry) -> list[QgsGeometry]:
         raise ShoreFixError(
             tr(
                 "{} holds lines or points, and polygons are needed to tell inside from outside. "
-                "Close the lines and run 'Polygonize' or 'Lines to polygons', or use a layer of "
-                "land polygons."
+                "Close every line into a ring, as an open one would be lost, and run 'Polygonize'."
             ).format(source.label)
         )
     return parts
 
 
 def _geometries(
-    source: Source, window: QgsRectangle | None, repaired: dict[int, None], monitor: Monitor
+    features: Iterable[QgsFeature], source: Source, repaired: dict[int, None], monitor: Monitor
 ) -> Iterator[QgsGeometry]:
-    request = QgsFeatureRequest().setNoAttributes()
-    if window is not None:
-        request.setFilterRect(window)
-    for feature in source.features(request):
+    trusted = source.bundled
+    for feature in features:
         monitor.check()
         geometry = feature.geometry()
         if geometry.isEmpty():
             continue
         if geometry.wkbType() not in _STRAIGHT_2D:
             geometry = QgsGeometry.collectGeometry(_polygon_parts(source, flat(geometry)))
-        if source.bundled or geometry.isGeosValid():
+        if not trusted and has_steps(geometry, source):
+            geometry = mended_steps(geometry, feature.id(), source, monitor)
+        if trusted or geometry.isGeosValid():
             yield geometry
             continue
         repaired[feature.id()] = None

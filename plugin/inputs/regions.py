@@ -7,12 +7,17 @@ from ..engine.monitor import Monitor
 from ..engine.plan.region import Region
 from ..engine.text import tr
 from .areas import AreaLayer, world_coastline
+from .coast_lines import CoastLayer
 from .dem import Dem
 from .sources import Source
 
 
 def areas_of(source: Source | None) -> Areas | None:
-    return None if source is None else AreaLayer(source)
+    if source is None:
+        return None
+    if source.default_coast:
+        return world_coastline()
+    return CoastLayer(source) if source.parameter == "COASTLINE" else AreaLayer(source)
 
 
 def read_region(
@@ -23,7 +28,7 @@ def read_region(
     dem: Dem | None = None,
 ) -> Region:
     """With the default extent, cells and CRS."""
-    if coastline is None and is_sea:
+    shores = areas_of(coastline) or world_coastline()
+    if shores.bundled and is_sea:
         monitor.warn(tr("COASTLINE_IS is ignored, as the default coastline is land."))
-    coast = Coast(world_coastline()) if coastline is None else Coast(AreaLayer(coastline), is_sea)
-    return Region(coast, areas_of(area), terrain=dem)
+    return Region(Coast(shores, is_sea and not shores.bundled), areas_of(area), terrain=dem)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -11,16 +12,22 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
-from ..engine.arrays import Array
+from ..engine.arrays import Array, lazy
 from ..engine.earth.projection import WGS84, describe, transform
 from ..engine.errors import ShoreFixError
+from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..host.crs import crs_text
+from ..host import compat
+from ..host.datums import Datums
+
+COAST_PROPERTY = "shorefix/default_coast"
+"""Marks the layer that draws the default coastline in a project."""
 
 
 @dataclass(frozen=True)
@@ -34,19 +41,31 @@ class Source:
     features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
     bundled: bool = False
     """Whether this is the world map that ships with QGIS."""
+    default_coast: bool = False
+    """Whether this is the layer that draws the default coastline."""
     origin: str = ""
     """The layer's data source, without any password."""
     credit: str = ""
     """The rights in the layer's metadata."""
+    datums: Datums = field(default_factory=Datums)
+    spatial: bool = True
+    """False for a table with no geometry."""
+    notes: tuple[str, ...] = ()
+    """Warnings of what its file holds, but it does not."""
+    load: Callable[[Monitor], Source] | None = None
+    """For a file that the plugin reads itself, once the run has a log."""
 
     @classmethod
-    def of_layer(cls, parameter: str, layer: QgsVectorLayer) -> Source:
+    def of_layer(
+        cls, parameter: str, layer: QgsVectorLayer, datums: Datums | None = None
+    ) -> Source:
+        """By default with the project's datum transformations."""
         snapshot = QgsVectorLayerFeatureSource(layer)
         source = cls(parameter, layer.name(), layer.crs(), layer.fields(), snapshot.getFeatures)
-        return source.described_by(layer)
+        return replace(source.described_by(layer), datums=datums or Datums.of_project())
 
     @classmethod
-    def of_input(cls, parameter: str, source: QgsProcessingFeatureSource) -> Source:
+    def of_input(cls, parameter: str, source: QgsProcessingFeatureSource, datums: Datums) -> Source:
         # QGIS's own check aborts in a way that skips Python's clean-up; the readers repair instead.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         return cls(
@@ -55,20 +74,66 @@ class Source:
             source.sourceCrs(),
             source.fields(),
             lambda request: source.getFeatures(request, unchecked),
+            datums=datums,
         )
 
+    @classmethod
+    def of_rows(
+        cls, parameter: str, name: str, rows: Sequence[tuple[QgsGeometry, Mapping[str, Any]]]
+    ) -> Source:
+        """Geometries in WGS 84, each with its values by column. They are numbered from 1."""
+        kinds: dict[str, type] = {}
+        for column, value in (item for _, values in rows for item in values.items()):
+            if value is not None and kinds.get(column) is not str:
+                kinds[column] = float if isinstance(value, (int, float)) else str
+        fields, features = QgsFields(), []
+        for column, kind in kinds.items():
+            fields.append(compat.field(column, kind))
+        for number, (geometry, values) in enumerate(rows, 1):
+            features.append(QgsFeature(fields, number))
+            features[-1].setGeometry(geometry)
+            features[-1].setAttributes(
+                [None if values.get(c) is None else kind(values[c]) for c, kind in kinds.items()]
+            )
+
+        def matching(request: QgsFeatureRequest) -> list[QgsFeature]:
+            box = request.filterRect()
+            return [f for f in features if box.isNull() or f.geometry().boundingBoxIntersects(box)]
+
+        return cls(parameter, name, QgsCoordinateReferenceSystem(WGS84), fields, matching)
+
     def described_by(self, layer: QgsVectorLayer) -> Source:
-        credit = "; ".join(filter(None, layer.metadata().rights()))
-        return replace(self, origin=layer.publicSource(), credit=credit)
+        return replace(
+            self,
+            bundled="world_map.gpkg" in layer.source(),
+            default_coast=bool(layer.customProperty(COAST_PROPERTY)),
+            origin=layer.publicSource(),
+            credit="; ".join(filter(None, layer.metadata().rights())),
+            spatial=layer.isSpatial(),
+        )
+
+    def opened(self, monitor: Monitor) -> Source:
+        """With its features at hand, and its notes told."""
+        for note in self.notes:
+            monitor.warn(note)
+        if self.load is None:
+            return replace(self, notes=())
+        return replace(self.load(monitor), origin=self.origin)
 
     @property
     def label(self) -> str:
         return tr("{} (layer '{}')").format(self.parameter, self.name)
 
-    @property
+    @lazy
     def crs(self) -> str:
+        if not self.spatial:
+            raise ShoreFixError(
+                tr(
+                    "{} is a table with no geometry. Choose a layer that is drawn on the map."
+                ).format(self.label)
+            )
         if self.declared_crs.isValid():
-            crs = crs_text(self.declared_crs)
+            crs = self.datums.text(self.declared_crs)
             if describe(crs).projected or describe(crs).turn:
                 return crs
         raise ShoreFixError(
@@ -113,3 +178,7 @@ class Source:
                 )
             )
         return lon, lat
+
+    def from_lonlat(self, lon: Any, lat: Any) -> tuple[Array, Array]:
+        """The inverse of `to_lonlat`; NaN where the layer's CRS has no such place."""
+        return transform(WGS84, self.crs, lon, lat)

@@ -23,6 +23,7 @@ from ..engine.text import listing, tr
 from ..host.compat import plain
 from ..notation.numbers import is_blank, parse_flag, parse_number
 from .sources import Source
+from .station_tables import table_as_points
 
 
 def read_all(
@@ -41,6 +42,7 @@ def read_stations(
     picked: Mapping[str, str] | None = None,
 ) -> list[tuple[int, Station]]:
     """Every point, active or not, with its feature's id."""
+    source = as_points(source, monitor)
     crs_name = source.declared_crs.authid() or tr("its own CRS")
     columns = find_columns(source, picked or {})
     found: list[tuple[int, Station]] = []
@@ -83,6 +85,12 @@ def read_stations(
         (fid, replace(station, lon=float(x), lat=float(y)))
         for (fid, station), x, y in zip(found, wrap(lon), lat)
     ]
+
+
+def as_points(source: Source, monitor: Monitor) -> Source:
+    """A list or a table as the points that it lists; any other layer as it is."""
+    source = source.opened(monitor)
+    return source if source.spatial else table_as_points(source, monitor)
 
 
 def find_columns(source: Source, picked: Mapping[str, str]) -> dict[str, int]:

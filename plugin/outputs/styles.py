@@ -120,22 +120,26 @@ def style_bands(quantity: Quantity, layer: QgsVectorLayer) -> None:
 
 
 def style_land(layer: QgsVectorLayer) -> None:
+    renderer = QgsSingleSymbolRenderer(land_symbol())
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+
+
+def land_symbol() -> QgsFillSymbol:
     """An outline under the fills shows the coast, but not the borders between polygons."""
     symbol = QgsFillSymbol.createSimple(
         {
             "style": "no",
             "outline_color": COAST_COLOUR,
-            "outline_width": "0.35",
+            "outline_width": "0.45",
             "joinstyle": "round",
         }
     )
-    cover = {"color": LAND_COLOUR, "outline_color": LAND_COLOUR, "outline_width": "0.08"}
+    cover = {"color": LAND_COLOUR, "outline_color": LAND_COLOUR, "outline_width": "0.16"}
     top = QgsSimpleFillSymbolLayer.create(cover)
     top.setRenderingPass(1)
     symbol.appendSymbolLayer(top)
-    renderer = QgsSingleSymbolRenderer(symbol)
-    renderer.setUsingSymbolLevels(True)
-    layer.setRenderer(renderer)
+    return symbol
 
 
 def style_stations(layer: QgsVectorLayer) -> None:

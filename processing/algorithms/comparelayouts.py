@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFile, QgsVectorLayer
+from qgis.core import QgsProcessingParameterFile
 
 from ...plugin.engine.errors import Cancelled, ShoreFixError
 from ...plugin.engine.fix.evaluator import Evaluator
@@ -17,10 +17,11 @@ from ...plugin.engine.plan.plan import Plan
 from ...plugin.engine.plan.region import gridded_sea
 from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.coverage import survey
-from ...plugin.engine.text import tr
+from ...plugin.engine.text import listing, tr
+from ...plugin.host.datums import Datums
+from ...plugin.inputs.layer_files import POINTS, file_source
 from ...plugin.inputs.lists.files import ENDINGS
 from ...plugin.inputs.lists.importer import Options, import_stations
-from ...plugin.inputs.sources import Source
 from ...plugin.inputs.stations import read_all
 from ...plugin.outputs.tables import Row, Table
 from .. import definitions as d
@@ -31,6 +32,22 @@ from ..job import Job
 from ..plans import plan_of
 
 _LAYER_ENDINGS = (".gpkg", ".shp", ".geojson", ".fgb")
+_SIDECARS = (
+    ".dbf",
+    ".shx",
+    ".prj",
+    ".cpg",
+    ".qix",
+    ".sbn",
+    ".sbx",
+    ".qml",
+    ".qmd",
+    ".csvt",
+    "-wal",
+    "-shm",
+    ".aux.xml",
+    ".shp.xml",
+)
 
 
 class CompareLayouts(Algorithm):
@@ -63,16 +80,22 @@ class CompareLayouts(Algorithm):
                 "OUTPUT", tr("Comparison"), tr("A row for each layout."), d.NO_GEOMETRY, main=True
             ),
         )
+        self.add_numbers({"SERVED_PERCENT": tr("Served by the best layout (%)")})
 
     def execute(self, job: Job) -> dict[str, Any]:
         monitor, folder = job.monitor, Path(job.read("File", "FOLDER"))
         own = job.outputs.target("OUTPUT").resolve()
-        paths = [
+        files = [
             path
             for path in sorted(folder.iterdir() if folder.is_dir() else [])
-            if path.suffix.lower() in ENDINGS + _LAYER_ENDINGS
-            and not path.name.startswith((".", "~"))
+            if not path.name.startswith((".", "~"))
             and path.resolve() != own
+            and not path.name.lower().endswith(_SIDECARS)
+        ]
+        paths = [
+            path
+            for path in files
+            if path.is_file() and path.suffix.lower() in ENDINGS + _LAYER_ENDINGS
         ]
         if not paths:
             raise ShoreFixError(
@@ -80,21 +103,27 @@ class CompareLayouts(Algorithm):
                     folder, ", ".join(_LAYER_ENDINGS + ENDINGS)
                 )
             )
+        unread = [path.name for path in files if path not in paths]
+        if unread:
+            text = tr("FOLDER: these are not station files, and are left out: {}.")
+            monitor.warn(text.format(listing(unread, 30)))
         plan = plan_of(job)
         settings, region = plan.settings, plan.region
-        networks = [_read_layout(path, plan, monitor.part(0, 0)) for path in paths]
+        networks = [_read_layout(path, plan, job.datums, monitor.part(0, 0)) for path in paths]
         every = Network(tuple(s for network in networks for s in network.stations), settings)
         grid, sea, mask = gridded_sea(every, region, monitor.part(0, 0.05))
         rows: list[Row] = []
+        served = []
         for index, (path, network) in enumerate(zip(paths, networks)):
             part = _naming(path, monitor.part(index / len(paths), (index + 1) / len(paths)))
             heard = in_range(network, grid.frame, part)
             evaluator = Evaluator(heard, region.surroundings(heard, sea), part.part(0, 0.3))
             numbers = survey(Scene(evaluator, grid, sea, mask), part.part(0.3, 1)).numbers()
             rows.append((None, [path.stem, len(network), *numbers.values()]))
+            served.append(numbers["SERVED_PERCENT"])
         columns = {"layout": str, "stations": int, **{name.lower(): float for name in numbers}}
         job.outputs.table("OUTPUT", Table(tr("Comparison"), columns, rows))
-        return {}
+        return {"SERVED_PERCENT": max(served)}
 
 
 def _naming(path: Path, monitor: Monitor) -> Monitor:
@@ -105,16 +134,16 @@ def _naming(path: Path, monitor: Monitor) -> Monitor:
     )
 
 
-def _read_layout(path: Path, plan: Plan, monitor: Monitor) -> Network:
+def _read_layout(path: Path, plan: Plan, datums: Datums, monitor: Monitor) -> Network:
     monitor = _naming(path, monitor)
     try:
         if path.suffix.lower() in ENDINGS:
             stations = import_stations(path, Options(), monitor).stations
         else:
-            layer = QgsVectorLayer(str(path), path.stem, "ogr")
-            if not layer.isValid():
+            source = file_source("FOLDER", path, [POINTS], datums)
+            if source is None:
                 raise ShoreFixError(tr("It cannot be opened as a layer."))
-            stations = read_all([Source.of_layer("FOLDER", layer)], monitor)
+            stations = read_all([source], monitor)
         network = plan.with_stations(stations, monitor).network
         network.require_fix()
     except Cancelled:

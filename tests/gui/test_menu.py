@@ -23,7 +23,12 @@ def test_the_sample_loads_and_runs(desktop):
     desktop.choose("Load and run the sample")
     wait_until(lambda: project.mapLayersByName("Chinese Loran stations"))
     names = [node.name() for node in project.layerTreeRoot().findLayers()]
-    assert names == ["Chinese Loran stations", "Near-far zones", "GDOP", "World map"]
+    assert names == [
+        "Chinese Loran stations",
+        "Near-far zones",
+        "GDOP",
+        "Land (© OpenStreetMap contributors)",
+    ]
     assert Raster(project.mapLayersByName("GDOP")[0].source()).at(123, 35) == pytest.approx(
         1.99578, rel=0.01
     )

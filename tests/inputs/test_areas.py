@@ -65,6 +65,10 @@ FORMS = {
     "with a null": (lambda: layer("Polygon", [None, f"POLYGON({box_ring(*ISLAND)})"]), 1),
     "utm": (lambda: projected("EPSG:32633", ISLAND), 1),
     "mercator": (lambda: projected("EPSG:3857", ISLAND, (-170, -5, -166, 5)), 1),
+    "a closed line": (lambda: lines(outline(*ISLAND)), 1),
+    "lines that meet": (lambda: lines([(11, 1), (13, 1), (13, 3)], [(11, 1), (11, 3), (13, 3)]), 1),
+    "lines with a gap": (lambda: lines([(11, 1), (13, 1), (13, 3), (11, 3), (11, 1.001)]), 1),
+    "a line within a line": (lambda: lines(outline(*ISLAND), outline(11.5, 1.5, 12.5, 2.5)), 0.75),
     "world-wide": (lambda: boxes(ISLAND, (-180, -90, 180, -60), (-180, -30, -100, 30)), 1),
 }
 
@@ -103,6 +107,10 @@ def test_a_world_with_one_hole_is_land_all_round_it():
         lambda: boxes((179, 1, 181, 3)),
         lambda: projected("EPSG:3857", (179, 1, 180, 3), (-180, 1, -179, 3)),
         lambda: projected("EPSG:3832", (179, 1, 181, 3)),
+        lambda: boxes((179, 1, -179, 3)),
+        lambda: polygon("(179 1,180 1,-180 1,-179 1,-179 3,-180 3,180 3,179 3,179 1)"),
+        lambda: projected("EPSG:3857", (179, 1, 181, 3)),
+        lambda: lines([(179, 1), (-179, 1), (-179, 3), (179, 3), (179, 1)]),
     ],
 )
 def test_an_island_across_180_degrees(make):
@@ -118,9 +126,10 @@ def test_a_service_area_split_at_180_degrees_and_a_polar_cap():
     assert results["SEA_KM2"] == pytest.approx(4 * oracle.box_km2(0, 85, 90, 90), rel=0.003)
 
 
-def test_lines_are_refused_with_the_cure():
-    message = refusal("coverage", STATIONS=points(STATIONS), COASTLINE=lines(STATIONS))
-    assert "COASTLINE" in message and "Polygonize" in message
+@pytest.mark.parametrize("parameter", ["COASTLINE", "AREA"])
+def test_a_line_that_encloses_nothing_is_refused_with_the_cure(parameter):
+    message = refusal("coverage", STATIONS=points(STATIONS), **{parameter: lines(STATIONS)})
+    assert parameter in message and "Polygonize" in message
 
 
 @pytest.mark.parametrize(
@@ -133,7 +142,7 @@ def test_a_coastline_in_the_wrong_units_is_refused(box, crs, words):
 
 def test_fine_cells_on_the_default_coastline_are_warned_of():
     log = Log()
-    run("coverage", log, STATIONS=points(oracle.ring((3, 54), 3, 5)), CELL_SIZE=100)
+    run("coverage", log, STATIONS=points(oracle.ring((3, 54), 3, 0.5)), CELL_SIZE=10)
     assert "default coastline is coarse" in log.warnings
 
 
@@ -143,3 +152,17 @@ def test_a_coastline_that_is_cut_off_inside_the_extent_is_warned_of(west, warned
     log = Log()
     land_km2(polygon(path([*shore, (west, 5), (west, -1), shore[0]])), log)
     assert ("cut off" in log.warnings) == warned
+
+
+def test_a_ring_that_steps_across_180_degrees_is_found_beyond_its_drawn_bounds():
+    island = polygon(box_ring(172, -9, -172, 9), box_ring(-179, 1, 179, 3))
+    stations = points([(179, 1), (-179, 1.2), (180, 3.5)])
+    results = run("coverage", STATIONS=stations, COASTLINE=island, EXTENT=extent(178, 0, 182, 4))
+    assert results["SEA_KM2"] == pytest.approx(oracle.box_km2(*ISLAND), rel=0.003)
+
+
+def test_a_ring_that_steps_once_goes_round_the_pole():
+    ring = polygon(path([*((lon, 85) for lon in range(-175, 180, 10)), (-175, 85)]))
+    stations = points([(0, 85), (120, 85), (-120, 85)])
+    results = run("coverage", STATIONS=stations, AREA=ring)
+    assert results["SEA_KM2"] == pytest.approx(4 * oracle.box_km2(0, 85, 90, 90), rel=0.003)

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from ..monitor import Monitor
+from ..text import tr
 from .map_frame import Frame, Outline
 from .polygon_arrays import Polygons
 from .sea_mask import Sea
+from .world_land import WorldLand
 
 
 class Areas(Protocol):
@@ -33,8 +35,15 @@ class Areas(Protocol):
     def origin(self) -> str:
         """Their layer's data source; empty for the default coastline."""
 
-    def polygons_in(self, frame: Frame, monitor: Monitor) -> Polygons:
-        """In the frame and a little beyond, in the frame's CRS."""
+    @property
+    def crs(self) -> str:
+        """The one that they were drawn in."""
+
+    def polygons_in(self, frame: Frame, monitor: Monitor, of_sea: bool = False) -> Polygons:
+        """In the frame and a little beyond, in the frame's CRS.
+
+        Where there are only shore lines, `of_sea` says which side of them is wanted.
+        """
 
     def outline(self, monitor: Monitor) -> Outline:
         """Points along the edges of all of them."""
@@ -47,4 +56,16 @@ class Coast:
 
     def sea_in(self, frame: Frame, monitor: Monitor, area: Areas | None = None) -> Sea:
         served = None if area is None else area.polygons_in(frame, monitor)
-        return Sea(frame, self.source.polygons_in(frame, monitor), self.is_sea, served)
+        finer = self.source if isinstance(self.source, WorldLand) else None
+        coast = self.source.polygons_in(frame, monitor, self.is_sea)
+        return Sea(frame, coast, self.is_sea, served, finer)
+
+    @property
+    def lake_advice(self) -> str:
+        """To follow a message that work lies on land; empty for a coastline of the user's own."""
+        if not self.source.bundled:
+            return ""
+        return tr(
+            "The default coastline counts lakes, rivers and some lagoons as land. For work on "
+            "one, give its water polygon as COASTLINE, and set COASTLINE_IS to sea."
+        )

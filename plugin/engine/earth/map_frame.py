@@ -43,6 +43,8 @@ class Frame:
     """West, south, east and north in the CRS's unit."""
     local: bool = False
     """Whether the CRS is the plugin's own, which is equal-area and metric."""
+    cell_m: float = 0.0
+    """The size of the cells that are laid over it, if any are."""
 
     @classmethod
     def around(cls, outline: Outline, crs: str | None = None) -> Frame:

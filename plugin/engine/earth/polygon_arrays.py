@@ -49,6 +49,11 @@ class Polygons:
         starts = np.cumsum([0] + [len(ring) // 16 for ring in rings])
         return cls(xy[:, 0], xy[:, 1], starts, np.array(shell, bool))
 
+    @classmethod
+    def of_lines(cls, x: Array, y: Array, counts: Array) -> Polygons:
+        """Lines of so many points each, which need not be closed yet."""
+        return cls(x, y, np.append(0, np.cumsum(counts)), np.ones(len(counts), bool))
+
     def __len__(self) -> int:
         return len(self.shell)
 
@@ -59,13 +64,25 @@ class Polygons:
         starts_edge[self.starts[1:] - 1] = False
         return starts_edge[:-1]
 
+    def only(self, rings: Array) -> Polygons:
+        """Those rings, in that order."""
+        counts = np.diff(self.starts)[rings]
+        ring, number = expand(counts)
+        points = self.starts[rings][ring] + number
+        starts = np.append(0, np.cumsum(counts))
+        return Polygons(self.x[points], self.y[points], starts, self.shell[rings])
+
+    @lazy
+    def signed_areas(self) -> Array:
+        """For each ring; above zero if it runs anticlockwise."""
+        if not len(self):
+            return np.zeros(0)
+        return np.add.reduceat(self._shoelace(), self.starts[:-1]) / 2
+
     @lazy
     def turn(self) -> Array:
         """For each ring, +1 if the inside of its polygon lies on its left, else -1."""
-        if not len(self):
-            return np.zeros(0, int)
-        anticlockwise = np.add.reduceat(self._shoelace(), self.starts[:-1]) > 0
-        return np.where(anticlockwise == self.shell, 1, -1)
+        return np.where((self.signed_areas > 0) == self.shell, 1, -1)
 
     def _shoelace(self) -> Array:
         """Each edge's term of twice its ring's signed area."""
@@ -75,7 +92,8 @@ class Polygons:
         return self.turn[np.searchsorted(self.starts, vertices, "right") - 1]
 
     @lazy
-    def _ring_boxes(self) -> list[Array]:
+    def ring_boxes(self) -> list[Array]:
+        """West, south, east and north."""
         first = self.starts[:-1]
         return [f.reduceat(v, first) for f in (np.minimum, np.maximum) for v in (self.x, self.y)]
 
@@ -83,15 +101,18 @@ class Polygons:
         """One multipolygon of the rings whose bounds meet the box."""
         if not len(self):
             return struct.pack("<BII", 1, _WKB_MULTIPOLYGON, 0)
-        west, south, east, north = self._ring_boxes
+        west, south, east, north = self.ring_boxes
         near = (west <= box[2]) & (east >= box[0]) & (south <= box[3]) & (north >= box[1])
         polygons: list[list[bytes]] = []
-        for ring in np.flatnonzero(near):
-            span = slice(self.starts[ring], self.starts[ring + 1])
-            xy = np.column_stack([self.x[span], self.y[span]]).astype("<f8")
-            if self.shell[ring]:
+        rings = self.only(np.flatnonzero(near))
+        xy, starts = (
+            np.column_stack([rings.x, rings.y]).astype("<f8").tobytes(),
+            rings.starts.tolist(),
+        )
+        for start, stop, shell in zip(starts, starts[1:], rings.shell.tolist()):
+            if shell:
                 polygons.append([])
-            polygons[-1].append(struct.pack("<I", len(xy)) + xy.tobytes())
+            polygons[-1].append(struct.pack("<I", stop - start) + xy[16 * start : 16 * stop])
         parts = (struct.pack("<BII", 1, _WKB_POLYGON, len(p)) + b"".join(p) for p in polygons)
         return struct.pack("<BII", 1, _WKB_MULTIPOLYGON, len(polygons)) + b"".join(parts)
 

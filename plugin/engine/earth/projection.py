@@ -40,22 +40,41 @@ class CrsInfo:
     area_of_use: tuple[float, float, float, float] | None
 
 
+class TiedCrs(str):
+    """A CRS that goes to and from WGS 84 in the way that the user chose, not by PROJ's default."""
+
+    shift: Callable[[Array, Array, bool], Array]
+    """Of x, y and whether towards WGS 84; gives two rows."""
+
+
 def transform(source: str, target: str, x: Any, y: Any) -> tuple[Array, Array]:
     """Points that cannot be projected come back as NaN."""
     x, y = np.asarray(x, float), np.asarray(y, float)
     if source == target or not x.size:
         return x, y
+    if isinstance(source, TiedCrs):
+        return transform(WGS84, target, *_shifted(source, x, y, True))
+    if isinstance(target, TiedCrs):
+        return _shifted(target, *transform(source, WGS84, x, y), False)
     # numpy would turn an array of one into a scalar with a warning; a list is left alone.
     xs, ys = (v.ravel() if v.size > 1 else v.ravel().tolist() for v in (x, y))
-    new = np.array(_call(lambda: _transformer(source, target).transform(xs, ys)))
+    return _shaped(_call(lambda: _transformer(source, target).transform(xs, ys)), x.shape)
+
+
+def _shifted(crs: TiedCrs, x: Array, y: Array, to_wgs84: bool) -> tuple[Array, Array]:
+    return _shaped(_call(lambda: crs.shift(x.ravel(), y.ravel(), to_wgs84)), x.shape)
+
+
+def _shaped(rows: Any, shape: tuple[int, ...]) -> tuple[Array, Array]:
+    new = np.array(rows)
     new[:, ~np.isfinite(new).all(axis=0)] = np.nan
-    return new[0].reshape(x.shape), new[1].reshape(y.shape)
+    return new[0].reshape(shape), new[1].reshape(shape)
 
 
 @lru_cache(maxsize=64)
 def describe(crs: str) -> CrsInfo:
     def read() -> CrsInfo:
-        parsed = require("pyproj").CRS(crs)
+        parsed = require("pyproj").CRS(str(crs))
         unit = parsed.axis_info[0].unit_conversion_factor
         turn = round(math.tau / unit, 6) if parsed.is_geographic else None
         north_first = parsed.axis_info[0].direction == "north"

@@ -34,6 +34,10 @@ class Grid:
     width: int
     height: int
 
+    def __post_init__(self) -> None:
+        # The frame alone then tells the default coastline how much detail is wanted.
+        object.__setattr__(self, "frame", replace(self.frame, cell_m=round(self.cell_m, 6)))
+
     @classmethod
     def covering(
         cls, frame: Frame, cell_m: float = 0.0, across: int = DEFAULT_CELLS_ACROSS

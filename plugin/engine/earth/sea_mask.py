@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, expand, lazy
+from ..monitor import Monitor
 from . import scanline, shapely_calls
 from .geodesy import Points
-from .map_frame import Frame
+from .map_frame import Box, Frame
 from .polygon_arrays import Polygons
 from .raster_grid import Grid, Window
 from .shapely_calls import Shape
+
+if TYPE_CHECKING:
+    from .world_land import WorldLand
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,8 @@ class Sea:
     coast: Polygons
     coast_is_sea: bool = False
     area: Polygons | None = None
+    finer: WorldLand | None = None
+    """Where `coast` came from, if it was thinned to suit the frame."""
 
     @lazy
     def coast_points(self) -> Points:
@@ -34,8 +41,19 @@ class Sea:
         return rules if self.area is None else [*rules, (self.area, True)]
 
     def contains(self, x: Array, y: Array) -> Array:
-        tests = [scanline.contains(polygons, x, y) == inside for polygons, inside in self._rules()]
+        """By the coast in its full detail, so that a ship in a narrow channel is afloat."""
+        rules = self._rules()[self.finer is not None :]
+        tests = [scanline.contains(polygons, x, y) == inside for polygons, inside in rules]
+        if self.finer is not None:
+            tests.append(~self.finer.on_land(*self.frame.to_lonlat(x, y)))
         return np.logical_and.reduce(tests)
+
+    def close_up(self, box: Box, detail_m: float, monitor: Monitor) -> Sea:
+        """A part of the frame, with a finer coast if that detail needs one."""
+        if self.finer is None or not self.finer.has_more(self.frame, detail_m):
+            return self
+        frame = replace(self.frame, box=box)
+        return replace(self, frame=frame, coast=self.finer.detailed(frame, detail_m, monitor))
 
     def part_of(self, shape: Shape) -> Shape:
         """The sea within a valid shape."""
@@ -79,6 +97,10 @@ class Mask:
     @property
     def empty(self) -> bool:
         return not len(self.flips)
+
+    def count(self, grid: Grid) -> int:
+        ends = np.append(self.flips, grid.width * grid.height)
+        return int(np.diff(ends)[::2].sum())
 
     def holds(self, cells: Array) -> Array:
         return np.searchsorted(self.flips, cells, "right") % 2 == 1

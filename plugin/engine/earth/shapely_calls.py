@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
+
+import numpy as np
 
 from ..errors import require
 from .map_frame import Box
@@ -23,6 +26,21 @@ def parts(shape: Shape) -> list[Shape]:
     if hasattr(shape, "geoms"):
         return [part for member in shape.geoms for part in parts(member)]
     return [shape] if shape.geom_type == "Polygon" and not shape.is_empty else []
+
+
+def lines_of(shapes: Iterable[Shape]) -> Polygons:
+    """Their lines and the outlines of their polygons, as arrays."""
+
+    def points(shape: Shape) -> list[Any]:
+        if hasattr(shape, "geoms"):
+            return [line for member in shape.geoms for line in points(member)]
+        if shape.is_empty or shape.geom_type == "Point":
+            return []
+        return points(shape.boundary) if shape.geom_type == "Polygon" else [np.array(shape.coords)]
+
+    lines = [line[:, :2] for shape in shapes for line in points(shape)]
+    x, y = np.concatenate([np.zeros((0, 2)), *lines]).T
+    return Polygons.of_lines(x, y, np.array([len(line) for line in lines], int))
 
 
 def only_polygons(shape: Shape) -> Shape:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..earth.coast import Areas, Coast
+from ..earth.coast_checks import all_inland, coast_warnings
 from ..earth.heights import Heights
 from ..earth.map_frame import Frame, Outline
 from ..earth.projection import WGS84
@@ -19,8 +20,10 @@ from ..radio.surroundings import Surroundings
 from ..text import tr
 from .stations import Network
 
-# The world map's vertices are several kilometres apart.
-_WORLD_MAP_DETAIL_M = 500.0
+# The default coastline is rounded to about 30 m.
+_DEFAULT_COAST_DETAIL_M = 30.0
+_HARBOUR_M = 5000.0
+_MOSTLY = 0.7
 
 
 @dataclass(frozen=True)
@@ -45,16 +48,15 @@ class Region:
         return Surroundings(sea, self.coast, network.lon, network.lat, self.terrain)
 
     def no_sea(self) -> ShoreFixError:
-        return ShoreFixError(
-            tr(
-                "There is no sea in {}: by {}, read as {}, every cell centre is on land. Move it, "
-                "make CELL_SIZE smaller, or check COASTLINE_IS."
-            ).format(
-                tr("the extent") if self.area is None else self.area.label,
-                self.coast.source.label,
-                tr("sea") if self.coast.is_sea else tr("land"),
-            )
+        text = tr(
+            "There is no sea in {}: by {}, read as {}, every cell centre is on land. Move it, "
+            "make CELL_SIZE smaller, or check COASTLINE_IS."
+        ).format(
+            tr("the extent") if self.area is None else self.area.label,
+            self.coast.source.label,
+            tr("sea") if self.coast.is_sea else tr("land"),
         )
+        return ShoreFixError(f"{text} {self.coast.lake_advice}".strip())
 
 
 def frame_round(network: Network, crs: str | None = None) -> Frame:
@@ -77,25 +79,44 @@ def gridded_sea(network: Network, region: Region, monitor: Monitor) -> tuple[Gri
     )
     _warn_of_scale(grid, region, monitor)
     sea = region.coast.sea_in(grid.frame, monitor, region.area)
-    if not len(sea.coast) and not region.coast.source.bundled and not sea.coast_is_sea:
-        monitor.warn(
-            tr("{} has no land in the extent, so all of it counts as sea.").format(
-                region.coast.source.label
-            )
-        )
     monitor.step(0.8)
     mask = sea.mask(grid)
     if mask.empty:
         raise region.no_sea()
+    for warning in _coast_warnings(network, region, grid, sea, mask):
+        monitor.warn(warning)
     return grid, sea, mask
 
 
+def _coast_warnings(
+    network: Network, region: Region, grid: Grid, sea: Sea, mask: Mask
+) -> list[str]:
+    coast = region.coast
+    if not coast.source.bundled:
+        if not len(sea.coast) and not coast.is_sea:
+            text = tr("{} has no land in the extent, so all of it counts as sea.")
+            return [text.format(coast.source.label)]
+        return coast_warnings(sea, coast.source.crs, coast.source.label, network.lon, network.lat)
+    if region.area is not None and sea.area is not None:
+        inside = Sea(sea.frame, sea.area, True).mask(grid)
+        dry = 1 - mask.count(grid) / max(inside.count(grid), 1)
+        if dry > _MOSTLY:
+            text = tr("{:.0f} % of {} is land, and is left out.").format(
+                100 * dry, region.area.label
+            )
+            return [f"{text} {coast.lake_advice}"]
+    elif all_inland(network.lon, network.lat):
+        return [f"{tr('The stations are inland, with no sea between them.')} {coast.lake_advice}"]
+    return []
+
+
 def _warn_of_scale(grid: Grid, region: Region, monitor: Monitor) -> None:
-    if region.coast.source.bundled and grid.cell_m < _WORLD_MAP_DETAIL_M:
+    harbour = max(grid.frame.size) * grid.frame.unit_m < _HARBOUR_M
+    if region.coast.source.bundled and harbour and grid.cell_m < _DEFAULT_COAST_DETAIL_M:
         monitor.warn(
             tr(
-                "The default coastline is coarse: it can be kilometres out, and lacks small "
-                "islands. For cells of {:g} m, give a detailed COASTLINE."
+                "The default coastline is coarse for a harbour: it can be 50 m out, and lacks "
+                "piers. For cells of {:g} m, give a detailed COASTLINE."
             ).format(grid.cell_m)
         )
     if not grid.frame.local:

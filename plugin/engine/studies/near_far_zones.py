@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ..earth.geodesy import ranges_m
 from ..earth.map_frame import Box
 from ..earth.polygon_arrays import Polygons
 from ..earth.shapely_calls import Shape
+from ..errors import require
 from ..fix.fix import Fix
 from ..fix.interpolation import Patch
 from ..fix.tile_sweep import Scene
@@ -26,6 +28,8 @@ from ..workers import in_parallel
 DEGRADED, NO_FIX = "degraded", "no_fix"
 # Near the station, the step as a share of the distance from it.
 _GROWTH = 0.06
+# A zone's outline shows what is larger than its width divided by this.
+_DETAIL = 100
 
 
 @dataclass(frozen=True)
@@ -34,7 +38,7 @@ class Zone:
     severity: str
     area_km2: float
     shape: Shape
-    """In the grid's CRS. Zones do not overlap."""
+    """In the grid's CRS. Zones do not overlap. It covers islets, which `area_km2` leaves out."""
 
 
 @dataclass(frozen=True)
@@ -62,12 +66,17 @@ def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Moni
             for margin in (lattice.drowning_db, lattice.no_fix_db)
         )
         ring = whole if core.is_empty else _without_slivers(whole.difference(core))
+        if whole.is_empty:
+            return []
+        width = max(np.subtract(whole.bounds[2:], whole.bounds[:2]))
+        sea = scene.sea.close_up(whole.bounds, width * frame.unit_m / _DETAIL, monitor)
         zones = []
         for severity, piece in ((DEGRADED, ring), (NO_FIX, core)):
             monitor.check()
-            shape = _without_slivers(scene.sea.part_of(piece))
+            shape = _without_slivers(sea.part_of(piece))
             if not shape.is_empty:
                 area_km2 = Polygons.from_wkb([shape.wkb]).true_area_m2(frame) / 1e6
+                shape = _without_islets(shape, piece, (width / _DETAIL) ** 2)
                 zones.append(Zone(network.stations[station].name, severity, area_km2, shape))
         return zones
 
@@ -85,6 +94,32 @@ def _without_slivers(shape: Shape) -> Shape:
     if len(solid) == len(parts):
         return shapely_calls.only_polygons(shape)
     return shapely_calls.geometry().MultiPolygon(solid)
+
+
+def _without_islets(shape: Shape, zone: Shape, least_area: float) -> Shape:
+    """Fills the small holes that land makes. Those that the zone itself has are other zones."""
+    geometry, zone = shapely_calls.geometry(), require("shapely.prepared").prep(zone)
+    parts = sorted(shapely_calls.parts(shape), key=lambda part: -part.area)
+    solid, islets, boxes = [], list[Shape](), list[Box]()
+    for part in parts:
+        if part.area < least_area and islets and _covered(part, islets, boxes):
+            continue
+        holes = []
+        for ring in part.interiors:
+            hole = geometry.Polygon(ring)
+            if hole.area < least_area and zone.contains(hole):
+                islets.append(hole)
+                boxes.append(hole.bounds)
+            else:
+                holes.append(ring)
+        solid.append(geometry.Polygon(part.exterior, holes))
+    return geometry.MultiPolygon(solid) if islets else shape
+
+
+def _covered(pool: Shape, islets: list[Shape], boxes: list[Box]) -> bool:
+    west, south, east, north = pool.bounds
+    near = (b[0] <= west and b[1] <= south and b[2] >= east and b[3] >= north for b in boxes)
+    return any(islet.contains(pool) for islet in compress(islets, near))
 
 
 def _probe(

@@ -100,7 +100,8 @@ def test_coastal_sites_are_on_the_shore_and_off_borders_lakes_and_excluded_groun
 
 
 def test_on_the_real_coast_sites_are_on_land_and_a_seed_repeats():
-    first, second = (run("optimisesites", **on_coast(COUNT=5, SEED=7))["OUTPUT"] for _ in range(2))
+    given = on_coast(COUNT=5, SEED=7, COASTLINE=world_layer())
+    first, second = (run("optimisesites", **given)["OUTPUT"] for _ in range(2))
     assert places(first) == places(second)
     land = [QgsGeometry(feature.geometry()) for feature in world_layer().getFeatures()]
     assert all(any(part.contains(row["shape"]) for part in land) for row in records(first))

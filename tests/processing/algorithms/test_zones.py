@@ -115,3 +115,26 @@ def test_station_and_severity_match_a_plain_count_on_the_real_coast(power, reach
         severity = "no_fix" if (gaps <= 21).sum() < 3 else "degraded"
         wrong += found != [("ABCD"[np.nanargmin(gaps)], severity)] * int((gaps > 21).any())
     assert wrong <= 2
+
+
+def test_islets_are_left_out_of_a_zones_area_but_not_traced_by_its_outline():
+    corners = [(150.02 + 0.01 * i, 0.02 + 0.01 * j) for i in range(10) for j in range(10)]
+    islets = [(x, y, x + 0.004, y + 0.004) for x, y in corners]
+    island = (149.85, -0.1, 149.9, -0.05)
+    zone, _ = zones_of(
+        points([(150, 0), (153, 0)]), MODE=1, COASTLINE=boxes(island, *islets), CELL_SIZE=5000
+    )
+    whole, _ = zones_of(points([(150, 0), (153, 0)]), MODE=1, CELL_SIZE=5000)
+    land_km2 = sum(oracle.box_km2(*box) for box in (island, *islets))
+    assert whole["area_km2"] - zone["area_km2"] == pytest.approx(land_km2, rel=0.005)
+    assert [len(rings) for rings in zone["shape"].asMultiPolygon()] == [2]
+
+
+def test_a_small_zone_in_a_wide_run_has_the_area_that_a_close_run_gives():
+    stations = points([(21.4, 60.2), (21.4, 59.9)])
+    close, wide = (
+        zones_of(stations, MODE=1, COASTLINE=None, EXTENT=extent(*box), CELL_SIZE=size)[0]
+        for box, size in (((21, 60, 22, 60.4), 500), ((-20, 30, 60, 75), 50_000))
+    )
+    assert wide["area_km2"] == pytest.approx(close["area_km2"], rel=0.01)
+    assert close["area_km2"] < 0.95 * circle_km2(33.4)

@@ -23,7 +23,8 @@ def shore_points(
     Only the water that holds a served point counts, which leaves out lakes. Each point has land
     behind it and water before it, which leaves out the hairline gaps along borders.
     """
-    sea, geometry = replace(sea, area=None), shapely_calls.geometry()
+    true_sea, geometry = replace(sea, area=None), shapely_calls.geometry()
+    sea = replace(true_sea, finer=None)
     stride = max(len(served[0]) // 200, 1)
     marks = np.column_stack(served)[::stride]
     spots = geometry.MultiPoint(marks.tolist())
@@ -46,9 +47,10 @@ def shore_points(
     for mark_x, mark_y in marks:
         np.minimum(nearest, (x - mark_x) ** 2 + (y - mark_y) ** 2, out=nearest)
     keep = np.flatnonzero((nearest <= reach_m**2) & sea.frame.holds(x + shift_x, y + shift_y))
-    for side in (1, -1):
+    # A thinned shore may run through water, and no site may stand there.
+    for side, judge in ((1, true_sea), (-1, sea)):
         monitor.check()
-        wet = sea.contains(x[keep] + side * shift_x[keep], y[keep] + side * shift_y[keep])
+        wet = judge.contains(x[keep] + side * shift_x[keep], y[keep] + side * shift_y[keep])
         keep = keep[wet == (side < 0)]
     return x[keep] + shift_x[keep], y[keep] + shift_y[keep]
 
