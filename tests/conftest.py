@@ -26,9 +26,11 @@ def plugin(qgis_app, qgis_processing):
 
 @pytest.fixture(autouse=True)
 def in_scratch_folder(tmp_path):
-    """Relative output paths land in the test's own folder, and no layer outlives the test."""
-    before = os.getcwd()
+    """Relative output paths land in the test's own folder, and no layer outlives the test.
+
+    It never goes back: a raster opened by a relative path writes its statistics when it is
+    collected, into whichever folder is current by then.
+    """
     os.chdir(tmp_path)
     yield
     QgsProject.instance().clear()
-    os.chdir(before)

@@ -35,7 +35,8 @@ _FLATTEST, _TALLEST = 0.5, 1.0
 
 
 def keys(quantity: Quantity) -> list[Key]:
-    return [*(Key(c.colour, c.label) for c in quantity.classes), Key(LAND_COLOUR, tr("Land"))]
+    others = Key(LAND_COLOUR, tr("Land")), Key("#ffffff", tr("Not mapped"))
+    return [*(Key(c.colour, c.label) for c in quantity.classes), *others]
 
 
 def zone_keys() -> list[Key]:

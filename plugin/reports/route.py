@@ -62,7 +62,7 @@ def add_routes(
         own = [(each, found[index]) for each, found in periods]
         page.heading(f"{profile.route.name}: {profile.route.length_m / 1000:,.1f} km")
         if index < _MOST_PLOTS:
-            shades = keys(legends.service(settings))[1:]
+            shades = keys(legends.service(settings))[1:-1]
             page.picture(
                 _plot(own), tr("Dashed lines are the limits. What is not served is shaded."), shades
             )
@@ -86,7 +86,7 @@ def _add_map(
     page.pictures(
         titled,
         tr("Where the routes are served, and elsewhere why not."),
-        keys(legends.service(settings)),
+        keys(legends.service(settings))[:-1],
     )
 
 

@@ -1,33 +1,9 @@
-"""Run inside the QGIS desktop by `--code`: what a new user does first. Writes tour.json."""
+"""What a new user does first."""
 
-import gc
-import json
-import os
-import time
-import traceback
-
+from in_desktop import choose, dialog, perform, wait_for
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextBrowser
+from qgis.PyQt.QtWidgets import QDockWidget, QTextBrowser
 from qgis.utils import iface, plugins, unloadPlugin
-
-
-def wait_for(condition):
-    deadline = time.monotonic() + 40
-    while not (found := condition()):
-        assert time.monotonic() < deadline
-        QCoreApplication.processEvents()
-    return found
-
-
-def choose(text):
-    next(a for a in iface.mainWindow().findChildren(QAction) if a.text() == text).trigger()
-
-
-def dialog(title):
-    choose(title + "…")
-    gc.collect()
-    return next(w for w in QApplication.topLevelWidgets() if w.windowTitle() == title)
 
 
 def tour():
@@ -37,13 +13,7 @@ def tour():
     wait_for(lambda: project.mapLayersByName("Chinese Loran stations"))
     coverage = dialog("Map coverage")
     coverage.runButton().click()
-    wait_for(
-        lambda: (
-            len(project.mapLayersByName("GDOP"))
-            == len(project.mapLayersByName("Near-far zones"))
-            == 2
-        )
-    )
+    wait_for(coverage.results)
     seen["layers"] = [
         (n.name(), n.layer().renderer().type()) for n in project.layerTreeRoot().findLayers()
     ]
@@ -57,14 +27,4 @@ def tour():
     return seen
 
 
-def main():
-    try:
-        seen = tour()
-    except BaseException:
-        seen = {"error": traceback.format_exc()}
-    with open(os.environ["SHOREFIX_TOUR"], "w") as file:
-        json.dump(seen, file)
-    os._exit(0)
-
-
-QTimer.singleShot(0, main)
+perform(tour)
