@@ -42,6 +42,7 @@ _SCIENTIFIC = re.compile(
     r"[+-]?[0-9](?:[.,][0-9]+)?e[+-][0-9]{1,2}|[+-]?[0-9]\.[0-9]+e[0-2]", re.IGNORECASE
 )
 _LABEL = re.compile(r"\b(?:lat(?:itude?)?|lon(?:g|gitude?)?|lng)\b[ :=.]*", re.IGNORECASE)
+_THOUSANDS = re.compile(r"-?\d{1,3}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|(?: \d{3})+(?:[.,]\d+)?)")
 _POINTS = re.compile(r"(\d+)\.(\d\d?)\.(\d+)")
 _TWICE = re.compile(r"(.*\d.*?) ?[(\[]([^()\[\]]+)[)\]]")
 _WKT = re.compile(
@@ -107,7 +108,11 @@ def parse_angle(text: str, style: Style = PLAIN) -> Angle:
         text = _POINTS.sub(r"\1 \2 \3" if style.packing.parts == 3 else r"\1 \2.\3", text)
     text = _minus_first(_plain(text))
     if _SCIENTIFIC.fullmatch(text):
-        return Angle(float(text.replace(",", ".")), None, 1)
+        if not style.packing:
+            return Angle(float(text.replace(",", ".")), None, 1)
+        text = f"{float(text.replace(',', '.')):.10f}".rstrip("0").rstrip(".")
+    elif style.packing and _THOUSANDS.fullmatch(text):
+        text = re.sub(r"[ ,.](?=\d{3}\D)| (?=\d{3}$)", "", text)
     pieces = _PIECE.findall(text)
     numbers: list[str] = []
     sides: list[tuple[str, int]] = []

@@ -38,7 +38,8 @@ def _import(path: Path, options: Options, monitor: Monitor) -> StationList:
     faults: dict[int, str] = {}
     for table in read_tables(path, options, _LIMITS, monitor):
         attributes = Attributes(table, options.choices.name, monitor)
-        others = _other_columns(table.columns, set(attributes.found.values()))
+        # A datum kept beside positions in WGS 84 would move them again at the next import.
+        others = _other_columns(table.columns, {*table.used, *attributes.found.values()})
         faults.update(table.faults)
         for row, lon, lat in zip(table.rows, table.lon.tolist(), table.lat.tolist()):
             monitor.check()
@@ -77,7 +78,7 @@ def _other_columns(columns: Columns, used: set[int]) -> dict[str, int]:
     """By the names of their fields."""
     others = {}
     taken = {"fid", "geom", *ATTRIBUTES}
-    for column in sorted(set(range(columns.width)) - columns.placing - used):
+    for column in sorted(set(range(columns.width)) - used):
         name = tidy(columns.heading(column).text) or f"column_{column + 1}"
         while name.lower() in taken:
             name += "_"

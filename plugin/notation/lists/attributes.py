@@ -28,10 +28,10 @@ class Attributes:
     def __init__(self, table: Table, name_column: str, monitor: Monitor) -> None:
         self._table, self._columns, self._monitor = table, table.columns, monitor
         self.found: dict[str, int] = {}
-        self._warned: set[int] = set()
+        self._with_units = _before_units(self._columns)
+        self._warned = {column + 1 for column in self._with_units}
         for attribute in ("active", *UNITS):
-            if attribute in (*COLUMNS, "active", MAST):
-                self._choose(attribute)
+            self._choose(attribute)
         mast = self.found.get(MAST)
         # A column with the plugin's own name means just what it does in a layer.
         if mast is not None and HEIGHT not in self.found and self._heading(mast).text != MAST:
@@ -42,8 +42,7 @@ class Attributes:
                     "used as height_m too, which is too low for a site on high ground."
                 ).format(self._columns.title(mast))
             )
-        self.found = {key: c for key, c in self.found.items() if key in (*COLUMNS, "active")}
-        name = _name_column(self._columns, name_column, set(self.found.values()))
+        name = _name_column(self._columns, name_column, {*table.used, *self.found.values()})
         self.found.update({} if name is None else {NAME: name})
         self._log()
 
@@ -51,12 +50,11 @@ class Attributes:
         """Raises `ValueError`."""
         values: dict[str, Any] = {}
         for attribute, column in self.found.items():
-            text = row.cell(column)
             try:
-                values[attribute] = self._value(attribute, column, text, values.get("active"))
+                values[attribute] = self._value(attribute, column, row, values.get("active"))
             except ValueError as error:
                 fault = tr("{} is '{}', but {}").format(
-                    self._columns.title(column), text[:60], error
+                    self._columns.title(column), row.cell(column)[:60], error
                 )
                 if attribute != "gri":
                     raise ValueError(fault) from None
@@ -66,7 +64,8 @@ class Attributes:
     def _heading(self, column: int) -> Heading:
         return self._columns.heading(column)
 
-    def _value(self, attribute: str, column: int, text: str, active: bool | None) -> Any:
+    def _value(self, attribute: str, column: int, row: Row, active: bool | None) -> Any:
+        text = row.cell(column)
         if attribute == NAME:
             # Tables are written with an apostrophe before what looks like a formula.
             return text[1:] if text[:1] == "'" and FORMULA_START.match(text[1:]) else text
@@ -74,8 +73,9 @@ class Attributes:
             return None
         if attribute == "active":
             return parse_flag(text)
-        value = quantity(text, attribute, self._heading(column).unit, self._table.decimal)
-        if active is not False and attribute in COLUMNS:
+        unit = row.cell(column + 1) if column in self._with_units else ""
+        value = quantity(text, attribute, unit or self._heading(column).unit, self._table.decimal)
+        if active is not False:
             COLUMNS[attribute].check(value)
         return value
 
@@ -100,15 +100,15 @@ class Attributes:
 
     def _is_readable(self, attribute: str, column: int) -> bool:
         """A column of words, or one in an unknown unit, is at fault itself; not its rows."""
-        cells = [row.cell(column) for row in self._table.rows if not is_blank(row.cell(column))]
+        cells = [row for row in self._table.rows if not is_blank(row.cell(column))]
         failures = []
-        for text in cells:
+        for row in cells:
             try:
-                self._value(attribute, column, text, False)
+                self._value(attribute, column, row, False)
             except AmbiguousNumber:
                 pass
             except ValueError as error:
-                failures.append((text, str(error)))
+                failures.append((row.cell(column), str(error)))
         words = sum(not re.search(r"\d", text) for text, _ in failures)
         wordy = words > len(cells) / 2 and (attribute != "active" or words == len(cells))
         if wordy or len(failures) == len(cells) > 1:
@@ -131,7 +131,11 @@ class Attributes:
             heading, title = self._heading(column), columns.title(column)
             monitor.info(tr("{} from {}.").format(attribute, title))
             bare = attribute in UNITS and attribute not in _ONE_UNIT and not heading.unit
-            if bare and any(cell[-1].isdigit() for cell in columns.cells(column)):
+            if (
+                bare
+                and column not in self._with_units
+                and any(cell[-1].isdigit() for cell in columns.cells(column))
+            ):
                 text = tr("{} names no unit, so it is read as {}. If that is wrong, add the unit.")
                 monitor.warn(text.format(title, attribute))
             if heading.unit == "nm" and {"m", "sm"} & set(heading.keys):
@@ -151,6 +155,16 @@ class Attributes:
                         listing(list(COLUMNS), 20)
                     ),
                 )
+
+
+def _before_units(columns: Columns) -> set[int]:
+    """The columns whose unit stands in the next one, as in 'Power' and 'Power unit'."""
+    headings = columns.headings
+    return {
+        column
+        for column, (value, unit) in enumerate(zip(headings, headings[1:]))
+        if value.role in UNITS and "unit" in unit.kinds and unit.kinds <= {"unit", *value.kinds}
+    }
 
 
 def _note_power(heading: Heading, title: str, monitor: Monitor) -> None:

@@ -12,6 +12,7 @@ from ..datums import MODERN
 from .columns import Axis, Choices, Columns, unclear
 from .evidence import angle_or_none, is_position
 from .guessing import guessed_axes
+from .units import LENGTHS_M
 from .vocabulary import EASTING, NORTHING, POSITION, X, Y
 
 _HEMISPHERE_HEADING = re.compile(
@@ -77,7 +78,7 @@ def _with_choices(
 
 def _misfit(columns: Columns, column: int, projected: bool) -> tuple[bool, bool]:
     heading = columns.heading(column)
-    grid = bool(heading.kinds & {NORTHING, EASTING}) or (
+    grid = bool(heading.kinds & {NORTHING, EASTING} or heading.unit in LENGTHS_M) or (
         heading.role != POSITION
         and LAT not in heading.kinds
         and LON not in heading.kinds

@@ -64,6 +64,7 @@ class Frames:
         self._columns, self._given, self._monitor = columns, crs, monitor
         headings = [columns.heading(column) for column in sorted(columns.placing)]
         self.datum_column = self._datum_column()
+        self._warn_of_other_datums()
         stated = list(dict.fromkeys(datum for h in headings for datum in h.datums))
         if len(stated) > 1 and not MODERN.issuperset(stated):
             raise ShoreFixError(
@@ -184,12 +185,26 @@ class Frames:
         for column in sorted(set(range(columns.width)) - columns.placing):
             heading = columns.heading(column)
             if heading.role == DATUM and columns.cells(column):
-                serial = heading.keys == ["datum"] and columns.mostly(column, _is_serial_date)
+                serial = "datum" in heading.keys and columns.mostly(column, _is_serial_or_year)
                 if not serial and not columns.mostly(column, _NOT_HORIZONTAL.fullmatch):
                     return column
             elif heading.role in (None, POSITION) and columns.mostly(column, _is_only_a_datum):
                 return column
         return None
+
+    def _warn_of_other_datums(self) -> None:
+        """Such as one in a remark, or under 'Original datum'."""
+        columns = self._columns
+        for column in sorted(set(range(columns.width)) - columns.placing):
+            named = datums_in(" , ".join(cell[:200] for cell in columns.cells(column)))[0]
+            if MODERN.issuperset(named):
+                continue
+            if column != self.datum_column:
+                text = tr("{} names a datum, which is not used. Check the positions' datum.")
+                self._monitor.warn(text.format(columns.title(column)))
+            elif columns.heading(column).role != DATUM or columns.heading(column).loose:
+                text = tr("{} is taken for the datum of the positions. If it is not, delete it.")
+                self._monitor.warn(text.format(columns.title(column)))
 
     def _datum_cells(self) -> list[str]:
         cells = [] if self.datum_column is None else self._columns.cells(self.datum_column)
@@ -253,8 +268,8 @@ class Frames:
         return datum
 
 
-def _is_serial_date(cell: str) -> bool:
-    return bool(re.fullmatch(r"[34]\d{4}(\.\d+)?", cell))
+def _is_serial_or_year(cell: str) -> bool:
+    return bool(re.fullmatch(r"[34]\d{4}(\.\d+)?|(19|20)\d\d", cell))
 
 
 def _is_only_a_datum(cell: str) -> bool:

@@ -19,7 +19,8 @@ _MARKS = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "′": "
 _PATTERN = re.compile(
     r"(?:(?<![a-z])[dg]{1,3}|d{2,3})(?P<first>[^a-z()]{0,2})mm"
     r"(?:(?P<second>[^a-z()]{0,2})ss(?P<s>[.,]?s*)\"?|(?P<m>[.,]?m*)'?)(?![a-z])"
-    r"|(?:(?<=lat)|(?<=lon)|(?<=long)|(?<![a-z]))(?P<short>[dg]\.?ms|ddm|dmm?|nmea)(?![a-z])"
+    r"|(?:(?<=lat)|(?<=lon)|(?<=long)|(?<![a-z]))"
+    r"(?P<short>[dg]\W{0,2}m\W{0,2}s\"?|ddm|d[ °:/-]{0,2}m(?:\.?m+)?'?|nmea)(?![a-z])"
     r"|度(?P<point>\.?)分(?P<chinese>秒?)",
     re.IGNORECASE,
 )
@@ -29,6 +30,7 @@ _ZONE = re.compile(
     re.IGNORECASE,
 )
 _AXES = {LAT: LAT, LON: LON, v.NORTHING: LAT, v.EASTING: LON, v.X: v.X, v.Y: v.Y}
+_OF_HEIGHTS = {"vertical", "vert", "chart", "sounding", "tidal"}
 _PARTS = {"minutes": 1, "seconds": 2}
 _VALUES = (*UNITS, v.GROUND, "radiated", "active")
 
@@ -79,6 +81,7 @@ class Heading:
         return bool(
             self.kinds & {v.POWER, v.RANGE, v.HEIGHT, v.FREQUENCY, v.GROUND, "radiated", "sea"}
             or units.intersection(self.keys)
+            or self.keys == ["tx", "w"]
             or re.search(v.STEMS, folded(self.text).lower())
         )
 
@@ -88,7 +91,7 @@ def read_headings(texts: Sequence[str]) -> list[Heading]:
     headings = [read_heading(text) for text in texts]
     for at in range(1, len(headings)):
         before, heading = headings[at - 1], headings[at]
-        letter = "ms-"[before.part]
+        letter = "ms"[before.part : before.part + 1]
         follows = before.part or {"d", "g", "grad"} & set(before.keys) or "degrees" in before.kinds
         alone = heading.keys == [letter]
         if follows and letter in heading.keys and (alone or heading.role == before.role):
@@ -133,8 +136,8 @@ def _with_other_datum(heading: Heading) -> Heading:
 
 def _with_pattern(heading: Heading, found: re.Match[str]) -> Heading:
     short = (found["short"] or "").lower()
-    parts = 3 if found["s"] is not None or found["chinese"] or short.endswith("s") else 2
-    if found["point"] or "." in short or found["first"] in (".", ","):
+    parts = 3 if found["s"] is not None or found["chinese"] or "s" in short else 2
+    if found["point"] or short[1:2] == "." or found["first"] in (".", ","):
         return replace(heading, packing=Packing(parts, 2 * parts - 2))
     if short == "nmea" or (found["first"] == "" and not found["second"]):
         decimals = found["s"] or found["m"] or ""
@@ -155,6 +158,8 @@ def _with_role(heading: Heading) -> Heading:
         return replace(heading, role=role, unit="".join(units[:1]), loose=loose or doubted)
     if role in UNITS:
         return replace(heading, role=role, unit=_unit(heading, role), loose=True)
+    if role == v.DATUM and _OF_HEIGHTS.isdisjoint(heading.keys):
+        return replace(heading, role=role, loose=loose)
     return replace(heading, role=None if loose else role)
 
 
@@ -185,7 +190,9 @@ def _other_role(heading: Heading) -> tuple[str | None, bool]:
 
 def _value_role(heading: Heading) -> str | None:
     kinds = heading.kinds
-    if kinds & {"error", v.NAME, v.BAND, "minutes"} or ("antenna" in kinds and v.RANGE in kinds):
+    if kinds & {"error", "unit", v.NAME, v.BAND, "minutes"} or (
+        "antenna" in kinds and v.RANGE in kinds
+    ):
         return None
     roles = {v.POWER if kind == "radiated" else kind for kind in kinds if kind in _VALUES}
     if not roles <= {v.HEIGHT, v.MAST, v.GROUND}:

@@ -133,10 +133,10 @@ class Positions:
         """Which coordinate comes first where a row does not say, and how that is known."""
         roles = [axis.role for axis in self.columns.axes]
         info = describe(self.frames.crs)
-        bare = [w[:2] for w in written[:10_000] if w.first.axis is None and w.second.axis is None]
+        bare = [w[:2] for w in written if w.first.axis is None and w.second.axis is None]
         first, second = np.array([(a.degrees, b.degrees) for a, b in bare]).reshape(-1, 2).T
         large = np.maximum(np.abs(first), np.abs(second)) > 1000
-        if not self.grid and len(bare) > len(written[:10_000]) / 2 and large.mean() > 0.5:
+        if not self.grid and len(bare) > len(written) / 2 and large.mean() > 0.5:
             raise ShoreFixError(
                 tr(
                     "The coordinates in INPUT are too large for degrees. For a grid, give its CRS. "

@@ -159,8 +159,9 @@ def _gather(
             own["WKT"] = "POINT({})".format(_text(value.get("coordinates")).replace(";", ""))
         elif isinstance(value, dict):
             # A wrapper that means nothing, such as "radio", would only hide what is in it.
-            heading = read_heading(title)
-            meant = heading.is_note or heading.looks_like_value or any(k in own for k in value)
+            meant = read_heading(title).is_note or any(
+                k in own or read_heading(f"{title} {k}").looks_like_value for k in value
+            )
             _gather(value, title if meant else "", key, own, inner, depth + 1)
         elif isinstance(value, list) and any(isinstance(item, dict) for item in value):
             inner.append((key or parent, value))

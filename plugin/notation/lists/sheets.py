@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -74,10 +75,16 @@ def filled_rows(
 
 
 def trimmed(number: int, cells: list[str]) -> Row | None:
-    cells = [cell.strip(_BLANK) for cell in cells]
+    cells = [cell.strip(_BLANK) if cell.isascii() else _composed(cell) for cell in cells]
     while cells and not cells[-1]:
         cells.pop()
-    return Row(number, cells) if cells else None
+    ruled = len(cells) > 1 and not any(cell.strip("-=:") for cell in cells)
+    return Row(number, cells) if cells and not ruled else None
+
+
+def _composed(cell: str) -> str:
+    """So that names which look the same are the same."""
+    return unicodedata.normalize("NFC", cell.strip(_BLANK)).replace("\xa0", " ")
 
 
 def rows_of_records(records: list[dict[str, str]], limits: Limits, monitor: Monitor) -> list[Row]:

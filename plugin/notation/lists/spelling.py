@@ -54,10 +54,11 @@ def spellings(columns: Columns, unit_m: float | None, monitor: Monitor) -> list[
                     "or E in the heading."
                 ).format(title)
             )
-        if heading.role and heading.unknown:
+        unknown = [word for word in heading.unknown if not word.isdigit()]
+        if heading.role and unknown:
             monitor.warn(
                 tr("In {}, these words are not understood, and change nothing: {}.").format(
-                    title, listing(heading.unknown)
+                    title, listing(unknown)
                 )
             )
         # A hemisphere may stand in the heading of the minutes or seconds.

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import TypeVar
+from itertools import chain, islice
 
 import numpy as np
 
@@ -17,20 +17,18 @@ from ...engine.earth.projection import describe
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.text import listing, tr
-from ..angles import LAT, LON
 from ..datums import MODERN
 from ..grids import Zone, band_limits
 from .axes import find_axes
 from .columns import Choices, Columns, Order
-from .evidence import ROWS_SEARCHED, angle_or_none
+from .evidence import ROWS_SEARCHED
 from .frames import Frame, Frames, meaning_of_s
-from .headers import read_heading, side_of
+from .logs import log_doubts, log_position, log_section
 from .positions import Positions, Written, near_area
 from .sections import Section, is_comment, split_sections
 from .sheets import Row, Sheet
-from .vocabulary import BAND, X, Y
+from .vocabulary import BAND
 
-T = TypeVar("T")
 _SIDES = re.compile(r"(?i)[NS]?\W*W|S\W*[EO]?|.*(?:south|west).*")
 _SURE_MARK = re.compile(
     r"(?<![\d.,])(?:\d+([.,])(?:\d{1,2}|\d{4,})|(?:0|\d{4,})([.,])\d{3})(?![\d.,])"
@@ -50,6 +48,8 @@ class Table:
     """Why the others have none, by row number."""
     decimal: str | None
     """The decimal mark, if the file shows it."""
+    used: set[int]
+    """The columns of the position, its zone and its datum."""
 
 
 def find_columns(
@@ -73,7 +73,7 @@ def place(
     monitor.info(tr("Read as {}.").format(sheet.how))
     tables = []
     for index, (section, columns) in enumerate(found):
-        _log_section(section, index, monitor)
+        log_section(section, index, monitor)
         titles = section.above if not index else found[0][0].above + section.above
         own = sheet.placed and columns.placing == {0}
         # The datum among a point's attributes is not that of the point.
@@ -102,12 +102,6 @@ def _check_hemispheres(columns: Columns, used: set[int], settled: bool) -> None:
             )
 
 
-def _stepped(items: list[T], monitor: Monitor) -> Iterator[T]:
-    for start in range(0, len(items), 200):
-        monitor.step(start / len(items))
-        yield from items[start : start + 200]
-
-
 def _decimal_mark(columns: Columns) -> str | None:
     """From numbers that can be read only one way, if they all agree."""
     valued = (c for c, heading in enumerate(columns.headings) if heading.looks_like_value)
@@ -119,58 +113,56 @@ def _decimal_mark(columns: Columns) -> str | None:
 
 def _placed(positions: Positions, chosen: Order, monitor: Monitor) -> Table:
     columns, faults = positions.columns, dict[int, str]()
-    rows, written = _read(positions, faults, monitor.part(0, 0.6))
-    order, reason = positions.order(written, chosen)
-    _log_position(positions, order, reason, monitor)
-    x, y = np.full((2, len(rows)), np.nan)
+    readable = _read(positions, faults, monitor)
+    first = list(islice(readable, 10_000))
+    order, reason = positions.order([written for _, written in first], chosen)
+    log_position(positions, order, reason, monitor)
+    rows: list[Row] = []
+    x, y = np.empty((2, len(columns.rows)))
     groups: dict[tuple[str, Zone | None], list[int]] = defaultdict(list)
-    doubts, zeros = defaultdict(list), []
-    for at, row in enumerate(_stepped(rows, monitor.part(0.6, 1))):
+    doubts, zeros, square_m = defaultdict(list), [], 0.0
+    for row, written in chain(first, readable):
         try:
-            east, north = positions.east_north(written[at], order)
+            east, north = positions.east_north(written, order)
             if east.degrees == 0 == north.degrees:
                 zeros.append(row.number)
                 continue
-            groups[positions.frames.crs_of(row), written[at].zone].append(at)
+            groups[positions.frames.crs_of(row), written.zone].append(len(rows))
         except ValueError as error:
             faults[row.number] = str(error)
             continue
-        x[at], y[at] = east.degrees, north.degrees
+        x[len(rows)], y[len(rows)] = east.degrees, north.degrees
+        rows.append(row)
+        square_m = max(square_m, written.square_m)
         if east.doubt or north.doubt:
             doubts[east.doubt or north.doubt].append(row.number)
-    for doubt, numbers in doubts.items():
-        text = tr("Row {}: check the position, as {}.")
-        monitor.warn(text.format(listing(numbers, 20), doubt))
-    if zeros:
-        text = tr("Rows at 0, 0 have no real position, and are left out: {}.")
-        monitor.warn(text.format(listing(zeros, 50)))
-    _warn_of_squares(written, monitor)
+    log_doubts(doubts, zeros, square_m, monitor)
     lon, lat = _in_degrees(positions.frames, groups, rows, (x, y), faults, monitor)
     kept = np.flatnonzero(np.isfinite(lon))
     rows = [rows[at] for at in kept.tolist()]
-    return Table(columns, rows, wrap(lon[kept]), lat[kept], faults, positions.decimal)
+    used = columns.placing | positions.frames.used
+    return Table(columns, rows, wrap(lon[kept]), lat[kept], faults, positions.decimal, used)
 
 
 def _read(
     positions: Positions, faults: dict[int, str], monitor: Monitor
-) -> tuple[list[Row], list[Written]]:
+) -> Iterator[tuple[Row, Written]]:
     columns = positions.columns
     width = len(columns.headings) and max(len(columns.headings), max(columns.placing) + 1)
-    rows, written = [], []
-    for row in _stepped(columns.rows, monitor):
+    for count, row in enumerate(columns.rows):
+        if not count % 200:
+            monitor.step(count / len(columns.rows))
         try:
             if width and len(row.cells) > width:
                 raise ValueError(
                     tr("it has more cells than the header; quote any that holds a separator")
                 )
-            written.append(positions.read(row))
-            rows.append(row)
+            yield row, positions.read(row)
         except ValueError as error:
             if is_comment(row):
                 monitor.info(tr("Row {} is a comment.").format(row.number))
             else:
                 faults[row.number] = str(error)
-    return rows, written
 
 
 def _in_degrees(
@@ -231,55 +223,3 @@ def _warn_of_area(name: str, numbers: list[int], monitor: Monitor) -> None:
     if numbers:
         text = tr("Rows far outside the area of {}: {}. Check CRS and the columns' order.")
         monitor.warn(text.format(name, listing(numbers)))
-
-
-def _warn_of_squares(written: list[Written], monitor: Monitor) -> None:
-    size = max((position.square_m for position in written), default=0)
-    if size >= 100:
-        text = tr("The positions name squares up to {:.3g} km high, whose centres are used.")
-        monitor.warn(text.format(size / 1000))
-
-
-def _log_section(section: Section, index: int, monitor: Monitor) -> None:
-    if index:
-        monitor.info(tr("A new section starts at row {}.").format(section.rows[0].number))
-    for row in section.above:
-        text = tr("Row {} is taken for a title: {}")
-        monitor.info(text.format(row.number, " ".join(row.cells)[:80]))
-        heading = read_heading(" ".join(row.cells))
-        if any(side_of(heading, axis, -1)[0] < 0 for axis in heading.axes):
-            text = tr(
-                "Row {} speaks of south or west, which changes no sign. If it should, put S or W "
-                "in the headings."
-            )
-            monitor.warn(text.format(row.number))
-    for row in section.doubted:
-        text = tr("Row {} is taken for a title, note or total, and left out: {}")
-        monitor.warn(text.format(row.number, " ".join(row.cells)[:80]))
-    if not section.headings:
-        monitor.info(tr("There is no header."))
-
-
-def _log_position(positions: Positions, order: Order, reason: str, monitor: Monitor) -> None:
-    columns, frames = positions.columns, positions.frames
-    place = "; ".join(" + ".join(map(columns.title, axis.columns)) for axis in columns.axes)
-    firsts = tr("their order"), tr("latitude or northing first"), tr("longitude or easting first")
-    monitor.info(
-        tr("Position from {}, in {}: {}, going by {}.").format(
-            place, describe(frames.crs).name, firsts[order], reason
-        )
-    )
-    if frames.used:
-        monitor.info(tr("Zone or datum from {}.").format(columns.titles(sorted(frames.used))))
-    if columns.guessed and columns.headings:
-        text = tr("No heading names the position, so {} are taken for it by their values.")
-        monitor.warn(text.format(columns.titles(sorted(columns.placing))))
-    rivals = [
-        column
-        for column, heading in enumerate(columns.headings)
-        if heading.role in (LAT, LON, X, Y) and not heading.loose and column not in columns.placing
-        if columns.mostly(column, angle_or_none)
-    ]
-    if rivals:
-        text = tr("The position is from {}. These hold coordinates too, and are not used: {}.")
-        monitor.warn(text.format(place, columns.titles(rivals)))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import codecs
 import csv
 import html
-import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,7 +13,9 @@ from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.text import tr
 from .evidence import ROWS_SEARCHED, angle_or_none, is_data, is_position, position_columns
+from .headers import read_heading
 from .sheets import Limits, Row, Sheet, filled_rows, trimmed
+from .vocabulary import ZONE
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,8 +25,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _QUOTED = re.compile(r'(?:^|(?<=[,;\t|])) *"(?:[^"]|"")*"(?= *(?:[,;\t|]|$))', re.MULTILINE)
-_RULE = re.compile(r"^[ \t|+:,;]*[-=─]{3}[-=─ \t|+:,;]*$|^\|[-:| ]*-[-:| ]*$", re.MULTILINE)
+_RULE = re.compile(r"^[ \t|+:,;]*[-=─]{3}[-=─ \t|+:,;]*$|^```\w*$", re.MULTILINE)
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|deg|ordm|[pP]rime|quot|apos|nbsp|minus);")
+_REFERENCE = re.compile(r"\b\d\d?[C-X] (?:[A-Z]{2} \d+ \d+|\d{6}[.\d]* \d+[.\d]*) *$")
 _DECIMAL_COMMA = re.compile(r"(?<!\S)-?\d+,\d+°?[NSEW]?(?!\S)")
 
 
@@ -113,7 +115,8 @@ def _markdown_cells(line: str) -> list[str]:
 def _delimited(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     # A quote may be followed by spaces, which the csv module would refuse.
     text = re.sub(rf'" +(?={re.escape(separator)}|$)', '"', text, flags=re.MULTILINE)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    lines = (line[0] for line in re.finditer(r".*\n|.+", text))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
     number = 1
     try:
         for cells in reader:
@@ -174,8 +177,10 @@ def _by_spaces(lines: list[str]) -> list[tuple[int, list[str]]]:
     if data and not merged and sum(len(cells) > 1 for cells in data) > 0.8 * len(data):
         return list(enumerate(wide, 1))
     rows = []
+    zoned = any(read_heading(word).role == ZONE for line in lines[:10] for word in line.split())
     for number, line in enumerate(lines, 1):
         point = re.search(r"(?i)(SRID=\d+;)?POINT ?Z?M? ?\(.*\)", line)
+        point = point or (None if zoned else _REFERENCE.search(line))
         words = line.split() if point is None else [*line[: point.start()].split(), point[0]]
         first = next((i for i, word in enumerate(words) if re.search(r"\d|^[NS]$", word)), 0)
         rows.append((number, [" ".join(words[:first]), *words[first:]] if first > 1 else words))

@@ -10,8 +10,8 @@ HEIGHT, MAST, GROUND = "height_m", "mast_m", "ground"
 POWER, RANGE, FREQUENCY = "power_kw", "range_km", "freq_khz"
 
 _ENGLISH_AND_CHINESE = {
-    LAT: "lat latitude latitudes φ 纬度 緯度 北纬 南纬 北緯 南緯",
-    LON: "lon long lng longitude longitudes λ 经度 經度 経度 东经 西经 東經 西經",
+    LAT: "lat latitude latitudes latitudine breddegrad φ 纬度 緯度 北纬 南纬 北緯 南緯",
+    LON: "lon long lng longitude longitudes longitudine lengdegrad λ 经度 經度 経度 东经 西经 東經 西經",
     NORTHING: "northing northings 北坐标 纵坐标",
     EASTING: "easting eastings 东坐标 横坐标",
     X: "x",
@@ -22,7 +22,8 @@ _ENGLISH_AND_CHINESE = {
     ZONE: "zone gridzone gzd 带号 分带",
     BAND: "band latband latitudeband zoneletter hemisphere hem hemi quadrant",
     DATUM: "datum crs srs srid epsg coordinatesystem coordsys referencesystem referenceframe "
-    "spatialreference projection 坐标系 坐标系统 大地基准 測地系",
+    "spatialreference projection geodeticsystem ellipsoid spheroid "
+    "坐标系 坐标系统 大地基准 測地系",
     NAME: "name 名称 名字 站名 台名 台站名",
     LABEL: "station stations site beacon transmitter label title id ident callsign "
     "台站 站点 岸台 发射台",
@@ -42,6 +43,7 @@ _ENGLISH_AND_CHINESE = {
     "azimuth_deg": "azimuth antennabearing boresight 方位角",
     "beam_deg": "beam beamwidth hpbw 波束宽度",
     "active": "active enabled onair inservice 启用 是否启用 在用",
+    "unit": "unit units uom einheit unite unidad unidade 单位",
     "degrees": "deg degs degree degrees dd ddd ° 度",
     "decimal": "dec decimal 十进制",
     "minutes": "min mins minute minutes mm ' 分",
@@ -52,6 +54,7 @@ _ENGLISH_AND_CHINESE = {
     "filler": "in of the is for and to at gps gnss geo geographic geographical geodetic horizontal "
     "map point tx transmit transmitting transmitted transmission signal carrier operating centre "
     "center nominal max maximum peak rated effective coverage service true value approx ve "
+    "radio greenwich chain loran "
     "地理 发射 工作 最大 峰值 有效",
 }
 _GERMAN = {

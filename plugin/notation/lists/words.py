@@ -43,7 +43,9 @@ def words_of(text: str) -> list[Word]:
         noted = bool(index % 2)
         # These are a hyphen, a dash and the apostrophe of d'antenne; not a minus and minutes.
         stretch = re.sub(r"(?<=\w)-(?=\w)|\b[dl]'(?=[a-zA-Z]{3})", " ", stretch)
-        stretch = stretch if noted else re.sub(r"(?:^| )- ", " ", stretch)
+        if not noted or "+" not in stretch:
+            dash = r"(?<=[\w°]) - (?!for |is |=)" if noted else r"(?:^| )- "
+            stretch = re.sub(dash, " ", stretch)
         pieces = re.findall(r"[°'\"+-]|[^\W_]+", stretch)
         words += [Word(part, noted) for piece in _joined(pieces) for part in _cut(piece)]
     return words

@@ -1,7 +1,12 @@
 """Made-up lists of the kinds that people in this trade publish."""
 
+import random
+import re
+from contextlib import suppress
+
 import pytest
 
+from shorefix.plugin.engine.errors import ShoreFixError
 from support import DATA
 from support.notations import NE, NW, SW, assert_at, read_list
 
@@ -72,3 +77,27 @@ def test_each_case_gives_its_stations(name):
 def test_the_options_that_users_were_once_advised_change_nothing():
     assert_at(read_list(CASES / "packed_after_point_chain.csv", order=1)[0], NE)
     assert_at(read_list(CASES / "sections_in_other_column_order.csv", skip_bad_rows=True)[0], NE)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_damaged_lists_are_read_or_refused_but_never_crash(seed):
+    chance = random.Random(seed)
+    texts = [
+        (p.suffix[1:], p.read_text("utf-8")) for p in sorted(CASES.iterdir()) if p.suffix != ".xlsx"
+    ]
+    pieces = [re.findall(r"[\w.]+|\W", text) for _, text in texts]
+    spare = [
+        piece for own in pieces for piece in own
+    ] + "- 1e999 ED50 EPSG:4978 EPSG:5703 ²".split() * 20
+    for _ in range(150):
+        at = chance.randrange(len(texts))
+        own = list(pieces[at])
+        for _ in range(chance.randint(1, 4)):
+            where = chance.randrange(len(own) + 1)
+            own[where : where + chance.choice([0, 1, 1, 5])] = chance.sample(
+                spare, chance.randint(0, 2)
+            )
+        with suppress(ShoreFixError):
+            crs = chance.choice(["", "", "", "EPSG:32632"])
+            stations, _ = read_list("".join(own), texts[at][0], skip_bad_rows=True, crs=crs)
+            assert all(abs(s.lon) <= 180 and abs(s.lat) <= 90 for s in stations)

@@ -38,6 +38,8 @@ TEXTS = [
     "Name,Lat,Lon\nA,41.25,-8.5\n\nName,Lat,,Lon,\n,deg,min,deg,min\nB,40,30,-8,45",
     "Name,Lat,Lon\nNorth\nA,41.25,-8.5\n\nSouth\nB,40.5,-8.75\n\nSource: survey of 2026",
     "# Sites\n\nThe list.\n\n| Name | Lat | Lon |\n|:--|--:|:-:|\n| **A** | 41.25 | -8.5 |\n| B | `40.5` | -8.75 |",
+    "```csv\nName,Lat,Lon\n-,-,-\nA,41.25,-8.5\nB,40.5,-8.75\n```",
+    "Sites,,,,\n,,,,\nName,Latitude,,Longitude,\n,Deg,Min,Deg,Min\nA,41,15,-8,30\nB,40,30,-8,45",
     "Name | Lat | Lon\n--- | --- | ---\nA | 41.25 | -8.5\nB | 40.5 | -8.75",
     "+---+---+---+\n| Name | Lat | Lon |\n+===+===+===+\n| A | 41.25 | -8.5 |\n+---+---+---+\n| B | 40.5 | -8.75 |",
     "Name   Lat     Lon\n-----  ------  -----\nA      41.25   -8.5\nB      40.5    -8.75",
@@ -52,6 +54,10 @@ def test_each_layout_of_text(text):
     stations, _ = read_list(text + "\n")
     assert [station.name for station in stations] == ["A", "B"]
     assert_at(stations, PLACES)
+
+
+def test_names_that_look_the_same_are_the_same():
+    assert read_list("name,lat,lon\nRu\u0308gen\xa0Ost,54,13\n")[0][0].name == "Rügen Ost"
 
 
 def test_each_section_has_its_own_units():
@@ -121,6 +127,11 @@ def test_one_record_with_its_units():
     text = '<a><s><lat>41</lat><lon>-8</lon><radio><power unit="W">500</power></radio></s></a>'
     (station,), _ = read_list(text, "xml")
     assert (station.lon, station.get("power_kw")) == (-8, 0.5)
+
+
+def test_a_value_keeps_the_name_of_what_holds_it():
+    (station,), log = read_list('[{"lat": 41, "lon": -8, "rx": {"power": 5}}]', "json")
+    assert not station.own and "'rx power' is not used" in log.warnings[0]
 
 
 def test_a_second_list_is_named_and_can_be_chosen():

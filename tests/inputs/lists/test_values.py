@@ -2,7 +2,6 @@
 
 import pytest
 
-from shorefix.plugin.engine.plan.settings import COLUMNS
 from support.notations import read_list, refused
 
 
@@ -23,6 +22,7 @@ USED = {
         ("Power", "250 W ERP", 0.25),
         ("Power in megawatts", "1.2", 1200),
         ("kW", "2", 2),
+        ("Power;Power unit", "250;W", 0.25),
         ("Power (W);ERP (W)", "1000;250", 0.25),
     ],
     "range_km": [
@@ -80,7 +80,7 @@ USED = {
 
 @pytest.mark.parametrize(
     ("column", "heading", "cell", "value"),
-    [(c, *case) for c in USED for case in USED[c] if c in COLUMNS],
+    [(c, *case) for c in USED for case in USED[c]],
 )
 def test_a_value_under_its_usual_headings(column, heading, cell, value):
     (station,), _ = with_column(heading, cell)
@@ -116,7 +116,6 @@ def test_one_bad_cell_in_a_good_column_is_a_bad_row():
     assert "Row 3" in refused("lat,lon,power_kw\n1,2,3\n1,2,x\n1,2,4\n")
 
 
-@pytest.mark.skipif("gri" not in COLUMNS, reason="no such column")
 def test_a_gri_that_cannot_be_used_is_only_a_warning():
     stations, log = with_column("GRI", "7430", "7430 8390", "12")
     assert [station.get("gri") for station in stations] == [7430, None, None]
