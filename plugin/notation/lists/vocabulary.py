@@ -10,8 +10,8 @@ HEIGHT, MAST, GROUND = "height_m", "mast_m", "ground"
 POWER, RANGE, FREQUENCY = "power_kw", "range_km", "freq_khz"
 
 _ENGLISH_AND_CHINESE = {
-    LAT: "lat latitude latitudes latitudine breddegrad φ 纬度 緯度 北纬 南纬 北緯 南緯",
-    LON: "lon long lng longitude longitudes longitudine lengdegrad λ 经度 經度 経度 东经 西经 東經 西經",
+    LAT: "lat latitude latitudes φ 纬度 緯度 北纬 南纬 北緯 南緯",
+    LON: "lon long lng longitude longitudes λ 经度 經度 経度 东经 西经 東經 西經",
     NORTHING: "northing northings 北坐标 纵坐标",
     EASTING: "easting eastings 东坐标 横坐标",
     X: "x",
@@ -121,8 +121,10 @@ _ROMANCE = {
     "filler": "geographique geographiques geografica geograficas nominale maxima emision emissao "
     "transmision transmissao apparente aparente",
 }
-# Words that several languages have, so that they tell none.
+# Words that several languages have, or other languages, so that they do not tell what O is.
 _SHARED = {
+    LAT: "latitudine breddegrad",
+    LON: "longitudine lengdegrad",
     "antenna": "antenne",
     "azimuth_deg": "azimut",
     "filler": "de du des del da do la el en em emission",

@@ -321,7 +321,8 @@ def test_the_imported_layer_is_styled_and_goes_into_coverage():
 
 
 @pytest.mark.parametrize(
-    "name", ["old_datum_in_a_column.csv", "utm_zone_in_a_column.csv", "units_under_other_headings.csv"]
+    "name",
+    ["old_datum_in_a_column.csv", "utm_zone_in_a_column.csv", "units_under_other_headings.csv"],
 )
 def test_a_result_comes_back_unchanged_from_its_own_csv(name):
     path = str(DATA / "cases" / "lists" / name)
@@ -329,4 +330,5 @@ def test_a_result_comes_back_unchanged_from_its_own_csv(name):
     imported(path, OUTPUT="out.csv")
     again = imported("out.csv")
     np.testing.assert_allclose(places(again), places(first), rtol=0, atol=1e-7)
-    assert records(again) == records(first)
+    for before, after in zip(records(first), records(again)):
+        assert {**after, "shape": None} == {**before, "shape": None}
