@@ -35,7 +35,7 @@ _UNITS_M = {
     1200 / 3937: ("us survey foot", "us survey feet", "ftus", "us-ft", "foot_us"),
 }
 _ROWS_AT_ONCE = 32
-_MOST_CACHED_BYTES = 24 << 20
+_MOST_CACHED_BYTES = 6 << 20
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,7 @@ Read = Callable[[Window, int], Array]
 """Every nth cell of a window whose sides are multiples of n: float32 metres, or NaN."""
 
 _TILE = 512
-_MOST_TILES = 64
+_MOST_TILES = 48
 _WIDEST_SEARCH = 256
 
 

@@ -76,7 +76,7 @@ class _View:
         self._before, self._ship_km = ships - 1, km[ships]
         self._ship_rises, self._drop = ship_rises, drop
         self._ship_slopes = ship_rises / self._ship_km - drop * self._ship_km
-        self._stretch = _GROUP * max(round(len(km) ** 0.5 / 9), 2)
+        self._stretch = _GROUP * max(round(len(km) ** 0.5 / 5), 2)
         self.from_station = np.maximum.accumulate(self._slopes)[ships - 2] - self._ship_slopes
 
     def greatest(self, *weights: _Weight) -> list[Array]:

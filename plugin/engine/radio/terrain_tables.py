@@ -89,6 +89,8 @@ class Sweeper:
     def _fan(self, site: Points, reach_m: float) -> Fan:
         """No finer than the DEM, which saves much on a small area far away."""
         fan = Fan.over(self.served, site, reach_m, self.radials, self.radials)
+        # Any shorter, and float32 could not tell its ranges apart.
+        fan = replace(fan, root_far=max(fan.root_far, 1.005 * fan.root_near))
         far_m, near = fan.root_far**2, max(fan.root_near, min(0.5, fan.root_far / 2))
         spans_m = 2 * fan.half_angle * far_m, 2 * fan.root_far * (fan.root_far - near)
         fine_m = min(self.terrain.cell_m / 2, far_m / self.radials)

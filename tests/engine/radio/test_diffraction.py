@@ -199,6 +199,19 @@ def test_antennas_of_no_height_and_a_ship_on_the_station_give_numbers(islands):
         assert np.isfinite(evaluator.at(*ships).field_dbuv).all()
 
 
+@pytest.mark.parametrize("floor", [None, 60, 200])
+@pytest.mark.parametrize("lon", [5, 5.5, 12, 60])
+def test_a_tiny_area_at_any_distance_gives_numbers(floor, lon):
+    network = network_of(Station.of("A", 5, 60, mast_m=20), min_field_dbuv=floor)
+    near = around(network, (lon, 60, lon + 0.0001, 60.0001), level_dem(0))
+    with np.errstate(divide="raise", invalid="raise"):
+        field = Evaluator(network, near).at(lon + 0.0001, 60).field_dbuv
+    if floor is None:
+        expected = Evaluator(network).at(lon + 0.0001, 60).field_dbuv
+        assert field == pytest.approx(expected, abs=0.1, rel=0.001)
+    assert np.isfinite(field).all()
+
+
 def test_a_frequency_out_of_range_is_refused_with_the_cure():
     with pytest.raises(ShoreFixError, match=r"FREQUENCY_KHZ is 162\b.*162000"):
         Diffraction.reach_m(network_of(Station("A", 0, 0), mhz=0.162), None)
