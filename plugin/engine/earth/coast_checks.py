@@ -135,14 +135,14 @@ def all_inland(lon: Array, lat: Array) -> bool:
     """Whether by the default coastline stations are far from the sea, with none between them."""
     world, some = WorldLand(), slice(None, None, len(lon) // 12 + 1)
     lon, lat = lon[some], lat[some]
-    if not len(lon) or not world.on_land(lon, lat).all():
+    if not len(lon):
+        return False
+    places = Points.at(lon, lat).xyz
+    x, y, z = Points.at(lon, lat).up @ np.random.default_rng(0).dirichlet([0.5] * len(lon), 200).T
+    between = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
+    if world.on_land(between[0], between[1], np.ptp(places, axis=1).max() / 100).mean() < 0.95:
         return False
     turns = np.tile(np.arange(0, 360, 30.0), 2 * len(lon))
     ranges = np.tile(np.repeat([1500.0, 5000.0], 12), len(lon))
     around = geod().fwd(np.repeat(lon, 24), np.repeat(lat, 24), turns, ranges)[:2]
-    if world.on_land(*around).reshape(-1, 24).all(axis=1).mean() <= 0.5:
-        return False
-    weights = np.random.default_rng(0).dirichlet(np.full(len(lon), 0.5), 200)
-    x, y, z = Points.at(lon, lat).up @ weights.T
-    between = np.degrees([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))])
-    return bool(world.on_land(*between).mean() > 0.95)
+    return bool(world.on_land(*around).reshape(-1, 24).all(axis=1).mean() > 0.5)

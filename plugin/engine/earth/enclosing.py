@@ -39,6 +39,16 @@ def enclosed(lines: Polygons, box: Box, corner_on_land: Callable[[], bool]) -> P
     return _nested(Polygons.of_lines(*whole))
 
 
+def backwards(lines: Polygons) -> Polygons:
+    return Polygons.of_lines(lines.x[::-1], lines.y[::-1], np.diff(lines.starts)[::-1])
+
+
+def between(land: Polygons, box: Box) -> Polygons:
+    """What the result of `enclosed` leaves of a smaller box."""
+    corner = np.array(box[:2])[:, None]
+    return enclosed(backwards(land), box, lambda: not scanline.contains(land, *corner)[0])
+
+
 def not_beyond(lines: Polygons, box: Box) -> Polygons:
     """Without the edges that lie wholly beyond one of the box's sides."""
     x, y = lines.x, lines.y
@@ -140,17 +150,18 @@ def _nested(rings: Polygons) -> Polygons:
     if not len(holes):
         return rings
     owner = np.where(areas > 0, np.arange(len(rings)), -1)
-    west, south, east, north = rings.ring_boxes
     # Of three points, as a hole may touch its outer ring.
     points = (
         rings.starts[holes, None] + (np.diff(rings.starts)[holes, None] - 1) * np.arange(3) // 3
     )
     x, y = ((v[points] + v[points + 1]) / 2 for v in (rings.x, rings.y))
-    for shell in np.argsort(-areas)[: np.count_nonzero(areas > -areas[holes].max())]:
-        near = (west[holes] >= west[shell]) & (east[holes] <= east[shell])
-        near &= (south[holes] >= south[shell]) & (north[holes] <= north[shell])
-        near &= -areas[holes] < areas[shell]
-        if near.any():
+    # One box is within another if none of these is smaller.
+    sides = np.array(rings.ring_boxes) * [[1], [1], [-1], [-1]]
+    shells = np.argsort(-areas)[: np.count_nonzero(areas > -areas[holes].max())]
+    for some in np.array_split(shells, len(shells) // 200 + 1):
+        within = (sides[:, None, holes] >= sides[:, some, None]).all(axis=0)
+        within &= -areas[holes] < areas[some, None]
+        for shell, near in zip(some[within.any(axis=1)], within[within.any(axis=1)]):
             inside = scanline.contains(rings.only(shell[None]), x[near].ravel(), y[near].ravel())
             owner[holes[near][inside.reshape(-1, 3).sum(axis=1) > 1]] = shell
     order = np.lexsort((areas < 0, owner))

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..monitor import Monitor
 from ..text import tr
-from .enclosing import enclosed, stretches
+from .enclosing import backwards, enclosed, stretches
 from .geodesy import Points, wrap
 from .map_frame import Box, Frame, Outline
 from .packed_shores import Level, levels
@@ -66,8 +66,7 @@ class WorldLand:
         flat = replace(lines, x=x, y=y)
         lines = flat if frame.local or not len(lines) else _cut(lines, flat, frame)
         if not frame.local and _mirrored(frame):
-            counts = np.diff(lines.starts)[::-1]
-            lines = Polygons.of_lines(lines.x[::-1], lines.y[::-1], counts)
+            lines = backwards(lines)
         corner = wider.to_lonlat([wider.box[0]], [wider.box[1]])
         return enclosed(lines, wider.box, lambda: level.on_land(*map(np.nan_to_num, corner))[0])
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...earth import scanline, shapely_calls
+from ...earth.enclosing import between
 from ...earth.polygon_arrays import Polygons
 from ...earth.sea_mask import Sea
 from ...monitor import Monitor
@@ -23,14 +24,10 @@ def shore_points(
     Only the water that holds a served point counts, which leaves out lakes. Each point has land
     behind it and water before it, which leaves out the hairline gaps along borders.
     """
-    true_sea, geometry = replace(sea, area=None), shapely_calls.geometry()
-    sea = replace(true_sea, finer=None)
+    true_sea, sea = replace(sea, area=None), replace(sea, area=None, finer=None)
     stride = max(len(served[0]) // 200, 1)
     marks = np.column_stack(served)[::stride]
-    spots = geometry.MultiPoint(marks.tolist())
-    water = shapely_calls.parts(sea.part_of(geometry.box(*sea.frame.box)))
-    monitor.check()
-    rings = Polygons.from_wkb([part.wkb for part in water if part.intersects(spots)])
+    rings = _water_holding(true_sea, marks, monitor)
     if not len(rings):
         return np.zeros(0), np.zeros(0)
     dx, dy = np.diff(rings.x), np.diff(rings.y)
@@ -53,6 +50,24 @@ def shore_points(
         wet = judge.contains(x[keep] + side * shift_x[keep], y[keep] + side * shift_y[keep])
         keep = keep[wet == (side < 0)]
     return x[keep] + shift_x[keep], y[keep] + shift_y[keep]
+
+
+def _water_holding(sea: Sea, marks: Array, monitor: Monitor) -> Polygons:
+    if sea.finer is None:
+        geometry = shapely_calls.geometry()
+        parts = shapely_calls.parts(sea.part_of(geometry.box(*sea.frame.box)))
+        monitor.check()
+        spots = geometry.MultiPoint(marks.tolist())
+        return Polygons.from_wkb([part.wkb for part in parts if part.intersects(spots)])
+    # The default coast needs no union, which would take many seconds in an archipelago.
+    water, (x, y) = between(sea.coast, sea.frame.box), marks.T
+    if not len(water):
+        return water
+    west, south, east, north = (side[:, None] for side in water.ring_boxes)
+    near = water.shell & ((west <= x) & (x <= east) & (south <= y) & (y <= north)).any(axis=1)
+    held = [s for s in np.flatnonzero(near) if scanline.contains(water.only(s[None]), x, y).any()]
+    body = np.cumsum(water.shell)
+    return water.only(np.flatnonzero(np.isin(body, body[held])))
 
 
 def outside(excluded: Polygons | None, x: Array, y: Array) -> Array:
