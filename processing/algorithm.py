@@ -18,10 +18,9 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.engine.errors import ShoreFixError
 from ..plugin.engine.text import tr
-from ..plugin.inputs.layer_files import read_by_plugin
 from ..plugin.outputs.loading import reopen
 from .job import Job, range_fault, without_numpy
-from .snapshot import Snapshot, file_of, kinds_of
+from .snapshot import Snapshot, file_of
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "shorefix.svg"
 _ANY_LAYER = ICON.parent.parent / "sample" / "china_loran.geojson"
@@ -65,7 +64,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, fault
             if definition.type() in ("source", "multilayer") and definition.name() in parameters:
                 value = parameters[definition.name()]
-                parameters[definition.name()] = _loadable(definition, value, context)
+                parameters[definition.name()] = _loadable(value, context)
         return super().checkParameterValues(parameters, context)
 
     def prepareAlgorithm(
@@ -117,13 +116,8 @@ class Algorithm(QgsProcessingAlgorithm):
         return {}
 
 
-def _loadable(
-    definition: QgsProcessingParameterDefinition, value: Any, context: QgsProcessingContext
-) -> Any:
-    """With a stand-in for each file that only the plugin reads, which QGIS would call missing."""
+def _loadable(value: Any, context: QgsProcessingContext) -> Any:
+    """With a stand-in for each file, as QGIS calls one that only the plugin reads "not found"."""
     if isinstance(value, list):
-        return [_loadable(definition, item, context) for item in value]
-    path = file_of(value, context)
-    if path is None or not read_by_plugin(path, kinds_of(definition)):
-        return value
-    return str(_ANY_LAYER)
+        return [_loadable(item, context) for item in value]
+    return value if file_of(value, context) is None else str(_ANY_LAYER)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -149,6 +150,13 @@ class Job:
             if flags & QgsProcessingParameterDefinition.Flag.FlagOptional:
                 return None
             raise ShoreFixError(tr("{} is required. Choose a layer for it.").format(name))
+        if name not in taken and os.path.isfile(str(self.parameters[name])):
+            raise ShoreFixError(
+                tr(
+                    "{} cannot be opened: {} is there, but QGIS cannot read it as such a layer. "
+                    "Check that it is whole, and in UTF-8 if it is text."
+                ).format(name, self.parameters[name])
+            )
         if name not in taken:
             raise ShoreFixError(
                 tr("{} cannot be opened: {}. Check the name or the path.").format(

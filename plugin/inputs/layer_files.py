@@ -11,7 +11,6 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFields,
-    QgsGeometry,
     QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -22,8 +21,7 @@ from ..engine.monitor import Monitor
 from ..engine.text import listing, tr
 from ..host.compat import plain
 from ..host.datums import Datums
-from ..host.geometry import flat
-from . import rtz
+from . import folders, rtz
 from .lists.files import ENDINGS, MORE_ENDINGS
 from .sources import Source
 from .station_tables import list_as_points
@@ -32,26 +30,22 @@ POINTS = QgsWkbTypes.GeometryType.PointGeometry
 LINES = QgsWkbTypes.GeometryType.LineGeometry
 POLYGONS = QgsWkbTypes.GeometryType.PolygonGeometry
 
-# Their layers are only folders of one collection.
-_FOLDERED = (".kml", ".kmz", ".gpx")
 _ONE_LAYER = (".shp", ".geojson", ".json", ".fgb", ".csv")
-_NOT_DATA = ("route_points", "track_points", "layer_styles", "qgis_projects")
+_NOT_DATA = (*folders.VERTEX_LAYERS, "layer_styles", "qgis_projects")
 _CHART_LAND = "LNDARE"
 
 
-def read_by_plugin(path: Path, kinds: Sequence[Any]) -> bool:
-    """Whether the file may be sound although QGIS cannot open it."""
-    ending = path.suffix.lower()
-    if ending in rtz.ENDINGS:
-        return LINES in kinds
-    return POINTS in kinds and ending in ENDINGS + MORE_ENDINGS and ending not in _FOLDERED
+def _may_be_list(path: Path, kinds: Sequence[Any]) -> bool:
+    return POINTS in kinds and path.suffix.lower() in ENDINGS + MORE_ENDINGS
 
 
 def file_source(parameter: str, path: Path, kinds: Sequence[Any], datums: Datums) -> Source | None:
     """For geometry of those kinds, the likeliest first. `None` if the file cannot be opened."""
     if path.suffix.lower() in rtz.ENDINGS and LINES in kinds:
         return _unread(parameter, path, partial(rtz.read_rtz, path, parameter))
-    if read_by_plugin(path, kinds):
+    if path.suffix.lower() in folders.ENDINGS:
+        return _unread(parameter, path, partial(folders.read_folders, path, parameter, kinds))
+    if _may_be_list(path, kinds):
         layer = _layer(str(path), path.stem)
         if not (layer.isValid() and layer.isSpatial() and layer.crs().isValid()):
             table = Source.of_layer(parameter, layer, datums) if layer.isValid() else None
@@ -59,16 +53,11 @@ def file_source(parameter: str, path: Path, kinds: Sequence[Any], datums: Datums
     layers = _layers(path)
     if not layers:
         return None
-    if path.suffix.lower() in _FOLDERED:
-        merged = _merged(parameter, path, layers, kinds)
-        if merged is not None:
-            return merged
     filled = [layer for layer in layers if _has_features(layer)] or layers
 
     def rank(layer: QgsVectorLayer) -> tuple[int, bool]:
-        return [*kinds, layer.geometryType()].index(
-            layer.geometryType()
-        ), layer.name() != _CHART_LAND
+        kind = layer.geometryType()
+        return [*kinds, kind].index(kind), layer.name() != _CHART_LAND
 
     chosen = min(filled, key=rank)
     source = Source.of_layer(parameter, chosen, datums)
@@ -90,7 +79,7 @@ def layer_source(
     if layer.providerType() != "ogr" or not path.is_file():
         return source
     as_saved = whole and not (layer.subsetString() or layer.isModified() or layer.vectorJoins())
-    if not source.spatial and as_saved and read_by_plugin(path, kinds):
+    if not source.spatial and as_saved and _may_be_list(path, kinds):
         # The file says more than QGIS's reading of it: its titles, separator and encoding.
         return _list_source(source.parameter, path, sheet, source)
     if sheet or plain(parts.get("layerId")) is not None or path.suffix.lower() in _ONE_LAYER:
@@ -118,9 +107,6 @@ def _layers(path: Path) -> list[QgsVectorLayer]:
     found = [part for part in found if part.name() not in _NOT_DATA]
     if len(found) < 2:
         layers = [_layer(found[0].uri() if found else str(path), path.stem)]
-    elif path.suffix.lower() in _FOLDERED:
-        # By number, as two folders may have one name.
-        layers = [_layer(f"{path}|layerid={part.layerNumber()}", part.name()) for part in found]
     else:
         layers = [_layer(part.uri(), part.name()) for part in found]
     return [layer for layer in layers if layer.isValid()]
@@ -136,27 +122,3 @@ def _only_one(source: Source, path: Path, others: Sequence[str]) -> tuple[str, .
         "'{}|layername=NAME'."
     )
     return (note.format(source.label, path.name, listing(others), path.name),) if others else ()
-
-
-def _merged(
-    parameter: str, path: Path, layers: Sequence[QgsVectorLayer], kinds: Sequence[Any]
-) -> Source | None:
-    """All the features of the first kind that the file has."""
-    found = []
-    for layer in layers:
-        for feature in layer.getFeatures():
-            values = dict(zip(layer.fields().names(), map(plain, feature.attributes())))
-            name = values.get("Name") or values.get("name") or layer.name()
-            by_kind: dict[Any, list[QgsGeometry]] = {}
-            for part in flat(feature.geometry()).asGeometryCollection():
-                by_kind.setdefault(part.type(), []).append(part)
-            found += [(kind, parts, values, name) for kind, parts in by_kind.items()]
-            found += [] if by_kind else [(None, [], values, name)]
-    wanted = next((kind for kind in kinds if any(kind == row[0] for row in found)), None)
-    if wanted is None:
-        return None
-    rows = [(QgsGeometry.collectGeometry(p), values) for k, p, values, _ in found if k == wanted]
-    source = replace(Source.of_rows(parameter, path.stem, rows), origin=str(path))
-    others = list(dict.fromkeys(name for kind, _, _, name in found if kind != wanted))
-    note = tr("{}: features of another geometry are left out: {}.")
-    return replace(source, notes=(note.format(source.label, listing(others)),) if others else ())

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import zipfile
-import zlib
 from pathlib import Path
 
 import numpy as np
@@ -13,11 +11,12 @@ from qgis.PyQt.QtCore import QXmlStreamReader
 from ..engine.arrays import Array
 from ..engine.earth.geodesy import geod, wrap
 from ..engine.earth.projection import WGS84, transform
-from ..engine.errors import ShoreFixError
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from .lists.files import MAX_BYTES
+from .lists.naming import named
+from .lists.opening import unreadable
 from .sources import Source
+from .xml_files import documents
 
 ENDINGS = (".rtz", ".rtzp")
 _RHUMB_LINE, _GREAT_CIRCLE = "loxodrome", "orthodrome"
@@ -26,42 +25,22 @@ _PIECE_M = 5000.0
 
 
 def read_rtz(path: Path, parameter: str, monitor: Monitor) -> Source:
-    try:
-        routes = [_route(content, monitor) for content in _documents(path)]
-    except (OSError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
-        raise ShoreFixError(
-            tr("{} ('{}') cannot be read as RTZ: {}. Export the route again.").format(
-                parameter, path.name, str(error).rstrip(".")
-            )
-        ) from None
+    with named(parameter, monitor) as monitor:
+        try:
+            routes = [_route(text, monitor) for text in documents(path, ".rtz", monitor)]
+        except ValueError as error:
+            raise unreadable(error) from None
     rows = [(line, {"name": name or path.stem}) for name, line in routes]
     return Source.of_rows(parameter, path.stem, rows)
 
 
-def _documents(path: Path) -> list[bytes]:
-    if not zipfile.is_zipfile(path):
-        _check_size(path.stat().st_size)
-        return [path.read_bytes()]
-    with zipfile.ZipFile(path) as archive:
-        members = [item for item in archive.infolist() if item.filename.lower().endswith(".rtz")]
-        _check_size(sum(item.file_size for item in members))
-        return [archive.read(item) for item in members]
-
-
-def _check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise ValueError(tr("it holds more than {:,.0f} MB").format(MAX_BYTES / 1e6))
-
-
-def _route(content: bytes, monitor: Monitor) -> tuple[str, QgsGeometry]:
+def _route(text: str, monitor: Monitor) -> tuple[str, QgsGeometry]:
     """A waypoint's leg is the one that leads to it, and is a rhumb line by default."""
-    reader, path = QXmlStreamReader(content.lstrip()), list[str]()
+    reader, path = QXmlStreamReader(text), list[str]()
     name, usual, waypoints = "", _RHUMB_LINE, list[dict[str, str]]()
     while not reader.atEnd():
         monitor.check()
         reader.readNext()
-        if reader.isDTD():
-            raise ValueError(tr("it declares XML entities"))
         if reader.isEndElement():
             path.pop()
         if not reader.isStartElement():

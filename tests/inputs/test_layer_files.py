@@ -282,3 +282,23 @@ def test_a_broken_rtz_is_refused_with_the_place(old, new, words):
     Path("bad.rtz").write_text(Path(case("passage.rtz")).read_text().replace(old, new))
     message = refusal("routeprofile", STATIONS=case("stations.geojson"), ROUTE="bad.rtz")
     assert "ROUTE" in message and words in message
+
+
+@pytest.mark.parametrize("name", ["passage.gpx", "passage.rtz"])
+@pytest.mark.parametrize("encoding", ["UTF-16", "windows-1251"])
+def test_a_route_is_read_in_the_encoding_that_it_declares(name, encoding):
+    text = (
+        Path(case(name)).read_text().replace("UTF-8", encoding).replace("Coastal passage", "Путь")
+    )
+    Path(name).write_text(text, encoding)
+    results, warnings = profile(name)
+    assert (records(results["OUTPUT"])[0]["route"], warnings) == ("Путь", "")
+
+
+def test_a_mistyped_gpx_and_a_file_that_is_no_layer_are_refused_as_such():
+    Path("bad.gpx").write_text(Path(case("passage.gpx")).read_text().replace("-9.8", "-9,8"))
+    assert "ROUTE, line 5" in refusal(
+        "routeprofile", STATIONS=case("stations.geojson"), ROUTE="bad.gpx"
+    )
+    Path("empty.gpkg").touch()
+    assert "empty.gpkg is there, but" in refusal("coverage", **given(COASTLINE="empty.gpkg"))
