@@ -152,6 +152,16 @@ def field_strength(floor_dbuv: float | None, title: str | None = None) -> Quanti
     return Quantity("field_strength", title or tr("Strongest field"), "dBuV/m", classes)
 
 
+def heard_field(levels_dbuv: Array) -> Quantity:
+    """All in blues, as all are usable, in steps that suit the levels."""
+    low, high = np.percentile(levels_dbuv, [0, 99]) if len(levels_dbuv) else (0, 0)
+    step = next((s for s in (2, 5, 10) if 6 * s > high - low), 20)
+    tops = [*(step * (low // step + n) for n in range(1, 6)), np.inf]
+    classes = (Class(*row) for row in zip(tops, _ramp(_GOOD[::-1], 6), _labels(tops, " dBµV/m")))
+    unheard = Class(NO_SIGNAL_DBUV, NO_FIX_COLOUR, tr("Not heard"))
+    return Quantity("field_strength", tr("Field strength"), "dBuV/m", (unheard, *classes))
+
+
 def _falling(limit: float, unit: str) -> tuple[Class, ...]:
     """Classes of a level in dB that is better when higher."""
     tops = [*(limit + step for step in (-20, -10, 0, 10, 20, 30, 40)), np.inf]

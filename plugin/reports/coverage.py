@@ -21,8 +21,10 @@ def coverage_page(periods: Sequence[Period], zones: Sequence[Zone], maker: MapMa
     add_service(page, periods, maker)
     page.heading(tr("Accuracy"))
     add_accuracy(page, periods, maker)
-    page.heading(tr("Geometry alone, and near-far zones"))
-    add_geometry(page, periods, zones, maker)
+    page.heading(tr("Geometry alone"))
+    add_geometry(page, periods, maker)
+    page.heading(tr("Near-far zones"))
+    add_zones(page, periods, zones, maker)
     return page
 
 
@@ -53,10 +55,7 @@ def add_accuracy(page: Page, periods: Sequence[Period], maker: MapMaker) -> None
     )
 
 
-def add_geometry(
-    page: Page, periods: Sequence[Period], zones: Sequence[Zone], maker: MapMaker
-) -> None:
-    """The zones are those of the first period."""
+def add_geometry(page: Page, periods: Sequence[Period], maker: MapMaker) -> None:
     first = periods[0]
     quantity = legends.gdop(first.settings)
     caption = tr("GDOP of the stations that are heard and not drowned.")
@@ -64,10 +63,7 @@ def add_geometry(
         caption = tr("GDOP of all the stations that are heard, even where they are drowned.")
         last = replace(quantity.classes[-1], label=tr("No GDOP even with the drowned"))
         quantity = replace(quantity, classes=(*quantity.classes[:-1], last))
-    above = [zones_table(zones, first.scene.grid.frame.crs)]
-    title = sections.titles([p.settings for p in periods])[0]
-    picture = maker.draw((first.glance, quantity), above)
-    page.pictures([(title, picture)], caption, keys(quantity) + zone_keys())
+    sections.add_maps(page, maker, periods, quantity, caption)
     sections.add_classes(page, periods, quantity, tr("GDOP, geometry alone"))
     covered = tr("Covered by geometry alone, GDOP ≤ {:g} (%)").format(first.settings.gdop_limit)
     numbers = [period.coverage.numbers() for period in periods]
@@ -80,12 +76,26 @@ def add_geometry(
                 (covered, "COVERED_PERCENT", share),
                 (tr("Median GDOP"), "MEDIAN_GDOP", sections.dop),
                 (tr("95th percentile GDOP"), "P95_GDOP", sections.dop),
-                (tr("In near-far zones (%)"), "NEAR_FAR_PERCENT", share),
             )
         ],
     )
+
+
+def add_zones(
+    page: Page, periods: Sequence[Period], zones: Sequence[Zone], maker: MapMaker
+) -> None:
+    """The zones are those of the first period."""
+    first = periods[0]
+    quantity = legends.near_far_ratio(first.settings)
+    picture = maker.draw((first.glance, quantity), [zones_table(zones, first.scene.grid.frame.crs)])
+    caption = tr("The strongest signal over the weakest that is heard. The receiver bears {:g} dB.")
+    title = sections.titles([period.settings for period in periods])[0]
+    page.pictures(
+        [(title, picture)], caption.format(first.settings.near_far_db), keys(quantity) + zone_keys()
+    )
+    shares = [(p.settings, p.coverage.percent(p.coverage.near_far_m2)) for p in periods]
+    page.text(tr("Sea in near-far zones: {}.").format(sections.shares_text(shares)))
     if not zones:
-        page.text(tr("No near-far zone reaches this sea."))
         return
     page.text(
         tr(

@@ -5,7 +5,9 @@ from __future__ import annotations
 import base64
 from collections.abc import Sequence
 from html import escape
+from pathlib import Path
 
+from ..outputs.staging import write_bytes
 from .page import Figure, Key, Page, Rows, Text
 
 _STYLE = """
@@ -35,7 +37,11 @@ footer { margin-top: 3em; font-size: .9em; }
 """
 
 
-def html_of(page: Page) -> str:
+def write_html(page: Page, path: Path) -> None:
+    write_bytes(path, _html_of(page).encode("utf-8", "replace"))
+
+
+def _html_of(page: Page) -> str:
     parts = [f"<h1>{escape(page.title)}</h1><time>{page.date}</time>"]
     for block in page.blocks:
         if isinstance(block, Text):

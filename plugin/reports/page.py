@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
 from ..engine.text import tr
-from ..outputs.staging import write_bytes
 
 
 class Number(str):
@@ -34,10 +33,11 @@ class Key:
     """1 for lines, and 2 for crossed ones."""
 
 
-def share(percent: float) -> Number:
-    """It reads as all or as none only if it is."""
-    if 99.95 <= percent < 100 - 1e-9:
-        return Number("> 99.9")
+def share(percent: float, target: float = 100.0) -> Number:
+    """It reads as all, as none or as the target only if it is."""
+    for limit in (target, 100.0):
+        if percent < limit - 1e-9 and round(percent, 1) >= limit:
+            return Number(f"{math.floor(100 * percent) / 100:.2f}")
     return Number("< 0.1") if 1e-9 < percent < 0.05 else number(percent)
 
 
@@ -102,8 +102,3 @@ class Page:
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         self.blocks.append(Rows(header, list(rows)))
-
-    def write(self, path: Path) -> None:
-        from .html import html_of
-
-        write_bytes(path, html_of(self).encode("utf-8", "replace"))

@@ -127,7 +127,7 @@ def _plot(periods: Sequence[tuple[Settings, Profile]]) -> bytes:
         (tr("Near-far (dB)"), "near_far_ratio", settings.near_far_db),
         (tr("Stations"), "station_count", settings.mode.fewest_stations),
     ]
-    stack = new_plot(tr("Distance (km)"), *(panel[0] for panel in panels), height=6.0)
+    stack = new_plot(tr("Distance (km)"), *(panel[0] for panel in panels), height=5.2)
     km, classes = profile.distance_m / 1000, legends.service(settings).classes
     shades = [(classes[cause].colour, s) for cause, s in profile.unserved()]
     shades += [

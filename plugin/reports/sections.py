@@ -36,12 +36,14 @@ def metres(value: float) -> Number:
     return Number(tr("no fix")) if value >= ACCURACY_CAP_M else number(value, 2 if value < 1 else 1)
 
 
-def shares_text(shares: Sequence[tuple[Settings, float]]) -> str:
+def shares_text(shares: Sequence[tuple[Settings, float]], target: float = 100.0) -> str:
     """One share, or one for each period. It names the period wherever that matters."""
     if len(shares) == 1 and not shares[0][0].sky_wave and not _lightning(shares[0][0]):
-        return f"{share(shares[0][1])} %"
+        return f"{share(shares[0][1], target)} %"
     forms = tr("{} % by night"), tr("{} % by day")
-    texts = [forms[settings.period != NIGHT].format(share(value)) for settings, value in shares]
+    texts = [
+        forms[settings.period != NIGHT].format(share(value, target)) for settings, value in shares
+    ]
     return texts[0] if len(texts) == 1 else tr("{} and {}").format(*texts)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import Grid
-from ..engine.plan.origins import settings_rows, value_text
+from ..engine.plan.origins import label_of, settings_rows, value_text
 from ..engine.plan.region import Region
 from ..engine.plan.settings import DECLARED, Settings
 from ..engine.plan.stations import Network
@@ -32,7 +32,7 @@ def settings_facts(settings: Settings) -> Facts:
 
 
 def _fact(settings: Settings, name: str) -> tuple[str, str]:
-    return tr(DECLARED[name].label), value_text(settings, name)
+    return label_of(settings, name), value_text(settings, name)
 
 
 def region_facts(region: Region, grid: Grid | None = None) -> Facts:
@@ -52,7 +52,7 @@ def region_facts(region: Region, grid: Grid | None = None) -> Facts:
 
 def add_settings(page: Page, network: Network, facts: Facts, warnings: Sequence[str]) -> None:
     settings = network.settings
-    page.heading(tr("Stations"))
+    page.heading(tr("Stations"), new_sheet=True)
     header = [tr("Name"), tr("Latitude"), tr("Longitude")]
     rows: list[list[str]] = [[s.name, number(s.lat, 5), number(s.lon, 5)] for s in network.stations]
     for name, declared in DECLARED.items():
@@ -62,7 +62,7 @@ def add_settings(page: Page, network: Network, facts: Facts, warnings: Sequence[
             and settings.uses(name)
             and any(s.get(column.name) is not None for s in network.stations)
         ):
-            header.append(tr(declared.label))
+            header.append(label_of(settings, name))
             for row, station in zip(rows, network.stations):
                 own = station.get(column.name)
                 row.append(Number(declared.text(getattr(settings, name) if own is None else own)))
@@ -73,6 +73,8 @@ def add_settings(page: Page, network: Network, facts: Facts, warnings: Sequence[
     page.table([tr("Setting"), tr("Value"), tr("Origin")], rows)
     page.heading(tr("What is not modelled"))
     page.table([], _not_modelled(settings))
+    if warnings:
+        page.heading(tr("Warnings"))
     for warning in warnings:
         page.warning(warning)
 

@@ -18,6 +18,7 @@ from ...plugin.engine.text import tr
 from ...plugin.host.crs import crs_text
 from ...plugin.outputs.products import stations_table
 from ...plugin.outputs.tables import Row, Table
+from ...plugin.reports.html import write_html
 from ...plugin.reports.three_stations import study_page
 from .. import definitions as d
 from .. import shared
@@ -121,7 +122,9 @@ class LayoutStudy(Algorithm):
             found = curves(layout, limit_db, job.value("PATH_LOSS_EXPONENT"))
             job.outputs.table("CURVES", _curves_table(found))
             if "REPORT" in job.outputs:
-                study_page(layout, found, limit_db, job.monitor).write(job.outputs.path("REPORT"))
+                write_html(
+                    study_page(layout, found, limit_db, job.monitor), job.outputs.path("REPORT")
+                )
         return {
             "BEST_ANGLE_DEG": best.angle_deg,
             "BEST_GDOP": best.gdop,

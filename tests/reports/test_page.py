@@ -1,6 +1,7 @@
 from html.parser import HTMLParser
 from pathlib import Path
 
+from shorefix.plugin.reports.html import write_html
 from shorefix.plugin.reports.page import Key, Page
 
 NASTY = """<script>alert("x")</script> &amp; '"""
@@ -12,7 +13,7 @@ def test_text_stays_text_in_every_part_of_a_page():
         add(NASTY)
     page.picture(b"", NASTY, [Key("red", NASTY)])
     page.table([NASTY], [[NASTY]])
-    page.write(Path("page.html"))
+    write_html(page, Path("page.html"))
     tags, holders, parser = [], [], HTMLParser()
     parser.handle_starttag = lambda tag, _: tags.append(tag)
     parser.handle_data = lambda text: text == NASTY and holders.append(tags[-1])

@@ -139,7 +139,10 @@ class Patch:
         """Spread across, or `None` if the probes find the field too rough for that."""
         if field not in self._fields:
             values = field(*_lonlat(self._nodes.up))
-            good = self._lattice.error(values) <= tolerance
+            # Maps of noise have a step along the equator, and a crease along Greenwich.
+            x, y, z = self._nodes.up
+            crossed = z.min() < 0 < z.max() or (y.min() < 0 < y.max() and x.max() > 0)
+            good = not crossed and self._lattice.error(values) <= tolerance
             self._fields[field] = self._lattice.on_nodes(values) @ self._across.T if good else None
         return self._fields[field]
 

@@ -3,8 +3,19 @@
 from __future__ import annotations
 
 from ..text import tr
-from .settings import PARAMETERS, Settings
+from .settings import DECLARED, PARAMETERS, Settings
 from .stations import Network
+
+
+def label_of(settings: Settings, name: str) -> str:
+    """As a report has it, which unlike a dialog knows the models."""
+    if name == "power_kw":
+        return (
+            tr("Radiated power (ERP)") if settings.uses("mast_height_m") else tr("Radiated power")
+        )
+    if name == "range_sigma_m":
+        return tr("Floor of the ranging error, 1σ") if settings.ranging else tr("Ranging error, 1σ")
+    return tr(DECLARED[name].label)
 
 
 def value_text(settings: Settings, name: str) -> str:
@@ -30,5 +41,5 @@ def settings_rows(network: Network) -> list[tuple[str, str, str]]:
             origin = tr("{}; column {} for {} of the stations").format(
                 origin, column.name, len(given)
             )
-        rows.append((tr(declared.label), value, origin))
+        rows.append((label_of(settings, name), value, origin))
     return rows

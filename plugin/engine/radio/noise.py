@@ -78,7 +78,9 @@ class Noise:
         x, y = lon % 360 / _SQUARE_DEG, (lat + 90) / _SQUARE_DEG
         column = np.minimum(x.astype(int), 360 // _SQUARE_DEG - 1)
         row = np.minimum(y.astype(int), 180 // _SQUARE_DEG - 1)
-        keys, square = np.unique(row * 100 + column, return_inverse=True)
+        square = row * 100 + column
+        keys = np.flatnonzero(np.bincount(square))
+        square = np.searchsorted(keys, square)
         tables = np.array([_square(self, *divmod(key, 100)) for key in keys.tolist()])
         x, y = (x - column) * _STEPS, (y - row) * _STEPS
         i, j = np.minimum(x.astype(int), _STEPS - 1), np.minimum(y.astype(int), _STEPS - 1)

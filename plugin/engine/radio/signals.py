@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from ..plan.stations import Network
 
 
-_NOISE_TOLERANCE_DB = 0.03
+_NOISE_TOLERANCE_DB = 0.02
 _NEPERS_PER_DB = math.log(10) / 10
 
 

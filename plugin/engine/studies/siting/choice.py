@@ -8,8 +8,9 @@ from functools import partial
 
 from ...errors import ShoreFixError
 from ...monitor import Monitor
+from ...plan.stations import Station
 from ...text import tr
-from .goal import Goal
+from .goal import Goal, Objective
 from .judge import Judge, Problem, Result
 from .search import Search
 
@@ -67,6 +68,14 @@ def choose_sites(
             runners_up.append(other)
     method = search.exhaustive, search.layouts, judge.scorer.sightings.east.shape[1]
     return Choice(steps, best, runners_up[:_RUNNERS_UP], fallbacks, *method, judge.counts_land)
+
+
+def best_addition(problem: Problem, monitor: Monitor) -> Station:
+    """The one candidate that adds most served sea, by the sample points alone."""
+    goal = Goal(Objective.SERVED)
+    scorer = Judge(problem, goal, monitor).scorer
+    costs = goal.cost(scorer.scores(goal, (), scorer.candidates[:, None]))
+    return problem.network.stations[scorer.candidates[costs.argmin()]]
 
 
 def _best_of_count(
