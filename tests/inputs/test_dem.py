@@ -58,14 +58,14 @@ def test_south_up_and_rotated(transform):
     holds_the_plane(dem_of(plane(lon, lat), transform))
 
 
-@pytest.mark.parametrize("driver", ["SRTMHGT", "AAIGrid", "netCDF", "HFA", "GPKG"])
-def test_other_formats(driver):
+@pytest.mark.parametrize("ending", ["hgt", "asc", "nc", "img", "gpkg"])
+def test_other_formats(ending):
     half = 1 / 2400
-    shape = (1201, 1201) if driver == "SRTMHGT" else (100, 100)
+    shape = (1201, 1201) if ending == "hgt" else (100, 100)
     values, transform = sampled(plane, (5 - half, 60 - half, 6 + half, 61 + half), shape)
     source = write_raster("source.tif", np.rint(values).astype(np.int16), transform)
-    name = "N60E005." + gdal.GetDriverByName(driver).GetMetadataItem("DMD_EXTENSION")
-    gdal.Translate(name, source, format=driver)
+    name = f"N60E005.{ending}"
+    gdal.Translate(name, source)
     holds_the_plane(opened(name), 0.5)
 
 
