@@ -69,7 +69,7 @@ def _section(axes: Any, profile: PathProfile, path: TerrainPath) -> list[Key]:
     axes.plot(km, ray, color=ORANGE, linewidth=1.5)
     for end, label, side in ((0, tr("Station"), "left"), (-1, tr("Ship"), "right")):
         axes.plot(km[[end, end]], [ground[end], ray[end]], "k-o", markevery=[1], markersize=4)
-        axes.annotate(label, (km[end], ray[end]), (0, 9), textcoords="offset points", ha=side)
+        axes.text(km[end], 1.05 * top, label, ha=side)
     worst = path.obstacle
     if diffracts:
         axes.plot(km, ray - ZONE_NEEDED * zone, ":", color=ORANGE, linewidth=1)
