@@ -3,14 +3,20 @@
 import numpy as np
 import pytest
 from pyproj import Geod, Transformer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransformContext,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProject,
+)
 from qgis.core import QgsCoordinateReferenceSystem as Crs
-from qgis.core import QgsCoordinateTransformContext, QgsProject
 
 from shorefix.plugin.engine.monitor import Monitor
 from shorefix.plugin.inputs.sources import Source
 from shorefix.plugin.inputs.stations import read_all
 from support.layers import Raster, boxes, layer, lines, open_sea, places
-from support.running import run
+from support.running import Log, run, wait_until
 
 ED50, ED50_UTM = "EPSG:4230", "EPSG:23031"
 PLACES = [(3.0, 55.0), (3.02, 55.0), (3.01, 55.02)]
@@ -99,3 +105,21 @@ def test_results_in_the_layers_own_crs_lie_on_the_layer():
     results = run("coverage", STATIONS=stations(), AREA=area, TARGET_CRS=ED50_UTM, CELL_SIZE=50)
     west, _, _, north, _, _ = Raster(results["OUTPUT"]).transform
     assert (west, north) == pytest.approx(in_utm([(3, 55.02), (3, 55)])[0], abs=1)
+
+
+def test_background_runs_follow_the_choice_one_after_another():
+    choose()
+    algorithm = QgsApplication.processingRegistry().algorithmById("shorefix:coverage")
+    area = boxes((3, 55, 3.02, 55.02), crs=ED50)
+    for name in ("first.tif", "second.tif"):
+        context, log, ended = QgsProcessingContext(), Log(), []
+        context.setProject(QgsProject.instance())
+        given = {"STATIONS": stations().id(), "AREA": area.id(), "CELL_SIZE": 10, "OUTPUT": name}
+        task = QgsProcessingAlgRunnerTask(algorithm, given, context, log)
+        task.executed.connect(lambda succeeded, _, ended=ended: ended.append(succeeded))
+        QgsApplication.taskManager().addTask(task)
+        wait_until(ended.copy)
+        assert ended == [True]
+        raster = Raster(name)
+        middle = np.mean(raster.centres(*np.nonzero(raster.sea)), axis=1)
+        assert apart_m([middle, middle], shifted([(3.01, 55.01)] * 2)) < 8

@@ -12,6 +12,7 @@ from shorefix.plugin.engine.earth.map_frame import Frame, Outline
 from shorefix.plugin.engine.earth.polygon_arrays import Polygons
 from shorefix.plugin.engine.earth.world_land import WorldLand
 from shorefix.plugin.engine.monitor import Monitor
+from shorefix.plugin.outputs.land import land_table
 from support.layers import boxes, extent, places, points
 from support.running import Log, refusal, run
 
@@ -120,3 +121,10 @@ def test_coastal_sites_stand_on_land_beside_the_sea_and_never_along_180_degrees(
     bearings = np.tile(np.arange(0, 360, 10), len(lon))
     around = Geod(ellps="WGS84").fwd(lon.repeat(36), lat.repeat(36), bearings, 0 * bearings + 400)
     assert not WorldLand().on_land(*around[:2]).reshape(-1, 36).all(axis=1).any()
+
+
+def test_the_land_that_maps_draw_is_the_land_that_runs_use():
+    frame = frame_of(178, -17.5, 181, -16)
+    sea = Coast(WorldLand()).sea_in(frame, Monitor())
+    drawn = sum(feature.geometry().area() for feature in land_table(sea).layer().getFeatures())
+    assert drawn == pytest.approx(sea.coast.true_area_m2(frame), rel=1e-3)
