@@ -155,14 +155,20 @@ def _nested(rings: Polygons) -> Polygons:
         rings.starts[holes, None] + (np.diff(rings.starts)[holes, None] - 1) * np.arange(3) // 3
     )
     x, y = ((v[points] + v[points + 1]) / 2 for v in (rings.x, rings.y))
-    # One box is within another if none of these is smaller.
-    sides = np.array(rings.ring_boxes) * [[1], [1], [-1], [-1]]
+    west, south, east, north = rings.ring_boxes
     shells = np.argsort(-areas)[: np.count_nonzero(areas > -areas[holes].max())]
-    for some in np.array_split(shells, len(shells) // 200 + 1):
-        within = (sides[:, None, holes] >= sides[:, some, None]).all(axis=0)
-        within &= -areas[holes] < areas[some, None]
-        for shell, near in zip(some[within.any(axis=1)], within[within.any(axis=1)]):
-            inside = scanline.contains(rings.only(shell[None]), x[near].ravel(), y[near].ravel())
-            owner[holes[near][inside.reshape(-1, 3).sum(axis=1) > 1]] = shell
+    by_west = np.argsort(west[holes])
+    firsts, lasts = (np.searchsorted(west[holes][by_west], side[shells]) for side in (west, east))
+    # Pairs of an outer ring and a hole within its bounds, the largest ring first.
+    item, number = expand(lasts - firsts)
+    shell, hole = shells[item], by_west[firsts[item] + number]
+    ring = holes[hole]
+    within = (south[ring] >= south[shell]) & (north[ring] <= north[shell])
+    within &= (east[ring] <= east[shell]) & (-areas[ring] < areas[shell])
+    shell, hole = shell[within], hole[within]
+    for each in dict.fromkeys(shell.tolist()):
+        near = hole[shell == each]
+        inside = scanline.contains(rings.only(np.array([each])), x[near].ravel(), y[near].ravel())
+        owner[holes[near][inside.reshape(-1, 3).sum(axis=1) > 1]] = each
     order = np.lexsort((areas < 0, owner))
     return replace(rings, shell=areas > 0).only(order[owner[order] >= 0])

@@ -77,7 +77,10 @@ def levels() -> tuple[Level, ...]:
     """The finest first."""
     try:
         with PATH.open("rb") as file:
-            index = np.lib.format.read_array(file).astype(np.int64)
+            # numpy 1.24 takes a tenth of a small run to parse this header.
+            header = file.read(128)
+            rows = int(header.partition(b"'shape': (")[2].partition(b",")[0])
+            index = np.frombuffer(file.read(32 * rows), "<i4").reshape(rows, 8).astype(np.int64)
             offsets = file.tell() + np.cumsum(index[:, 7]) - index[:, 7]
     except (OSError, ValueError) as error:
         raise _damaged(error) from None

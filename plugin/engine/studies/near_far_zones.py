@@ -6,19 +6,17 @@ so the outline does not depend on the raster's cells, and a zone smaller than on
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
-from itertools import compress
 
 import numpy as np
 
 from ..arrays import Array
-from ..earth import contour, shapely_calls
+from ..earth import contour, scanline, shapely_calls
 from ..earth.geodesy import ranges_m
 from ..earth.map_frame import Box
 from ..earth.polygon_arrays import Polygons
 from ..earth.shapely_calls import Shape
-from ..errors import require
 from ..fix.fix import Fix
 from ..fix.interpolation import Patch
 from ..fix.tile_sweep import Scene
@@ -68,15 +66,18 @@ def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Moni
         ring = whole if core.is_empty else _without_slivers(whole.difference(core))
         if whole.is_empty:
             return []
-        width = max(np.subtract(whole.bounds[2:], whole.bounds[:2]))
-        sea = scene.sea.close_up(whole.bounds, width * frame.unit_m / _DETAIL, monitor)
+        box = whole.bounds
+        width = max(box[2] - box[0], box[3] - box[1])
+        sea = scene.sea.close_up(box, width * frame.unit_m / _DETAIL, monitor)
         zones = []
         for severity, piece in ((DEGRADED, ring), (NO_FIX, core)):
             monitor.check()
             shape = _without_slivers(sea.part_of(piece))
             if not shape.is_empty:
-                area_km2 = Polygons.from_wkb([shape.wkb]).true_area_m2(frame) / 1e6
-                shape = _without_islets(shape, piece, (width / _DETAIL) ** 2)
+                rings = Polygons.from_wkb([shape.wkb])
+                area_km2 = rings.true_area_m2(frame) / 1e6
+                rings = _without_islets(rings, piece, (width / _DETAIL) ** 2)
+                shape = shapely_calls.from_wkb(rings.wkb_near())
                 zones.append(Zone(network.stations[station].name, severity, area_km2, shape))
         return zones
 
@@ -96,30 +97,26 @@ def _without_slivers(shape: Shape) -> Shape:
     return shapely_calls.geometry().MultiPolygon(solid)
 
 
-def _without_islets(shape: Shape, zone: Shape, least_area: float) -> Shape:
+def _without_islets(rings: Polygons, zone: Shape, least_area: float) -> Polygons:
     """Fills the small holes that land makes. Those that the zone itself has are other zones."""
-    geometry, zone = shapely_calls.geometry(), require("shapely.prepared").prep(zone)
-    parts = sorted(shapely_calls.parts(shape), key=lambda part: -part.area)
-    solid, islets, boxes = [], list[Shape](), list[Box]()
-    for part in parts:
-        if part.area < least_area and islets and _covered(part, islets, boxes):
-            continue
-        holes = []
-        for ring in part.interiors:
-            hole = geometry.Polygon(ring)
-            if hole.area < least_area and zone.contains(hole):
-                islets.append(hole)
-                boxes.append(hole.bounds)
-            else:
-                holes.append(ring)
-        solid.append(geometry.Polygon(part.exterior, holes))
-    return geometry.MultiPolygon(solid) if islets else shape
-
-
-def _covered(pool: Shape, islets: list[Shape], boxes: list[Box]) -> bool:
-    west, south, east, north = pool.bounds
-    near = (b[0] <= west and b[1] <= south and b[2] >= east and b[3] >= north for b in boxes)
-    return any(islet.contains(pool) for islet in compress(islets, near))
+    small = np.abs(rings.signed_areas) < least_area
+    filled, (west, south, east, north) = small & ~rings.shell, rings.ring_boxes
+    if not filled.any():
+        return rings
+    own = Polygons.from_wkb([zone.wkb])
+    for first in own.starts[:-1][~own.shell]:
+        x, y = own.x[first], own.y[first]
+        filled &= ~((west <= x) & (x <= east) & (south <= y) & (y <= north))
+    # A pool on an islet is covered once the islet is.
+    islets = rings.only(np.flatnonzero(filled))
+    islets, pools = replace(islets, shell=~islets.shell), np.flatnonzero(small & rings.shell)
+    first = rings.starts[pools]
+    # The middle of an edge, as a corner may touch the islet's shore.
+    pools = pools[
+        scanline.contains(islets, *((v[first] + v[first + 1]) / 2 for v in (rings.x, rings.y)))
+    ]
+    part = np.cumsum(rings.shell)
+    return rings.only(np.flatnonzero(~filled & ~np.isin(part, part[pools])))
 
 
 def _probe(
