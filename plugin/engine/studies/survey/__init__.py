@@ -1,0 +1,1 @@
+"""A sea trial against the prediction, and the stations calibrated by it."""

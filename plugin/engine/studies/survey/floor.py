@@ -1,0 +1,74 @@
+"""The level below which a receiver reports its own noise, or a fixed least value."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array
+
+_FEWEST = 5
+_SHARES = (1 / 2, 1 / 3, 1 / 5, 1 / 10, 1 / 20)
+
+
+def robust_sigma(values: Array) -> float:
+    """From the median deviation, so that wild readings count for little."""
+    return float(1.4826 * np.median(np.abs(values - np.median(values))))
+
+
+def find_floor(measured: Array, predicted: Array) -> float | None:
+    """The highest level that counts as the floor, if one station's readings show one."""
+    found = [
+        f for f in (_clamp(measured, predicted), _plateau(measured, predicted)) if f is not None
+    ]
+    return max(found, default=None)
+
+
+def clear_of(floor: float, measured: Array, predicted: Array, range_m: Array) -> Array:
+    """Readings above the floor, at places where the signal is expected well above it.
+
+    Near the floor only the lucky readings are left, and they would make any fit too hopeful.
+    """
+    above = clear = measured > floor
+    terms = np.array([np.ones(len(measured)), predicted, np.log10(range_m)]).T
+    for _ in range(4):
+        if clear.sum() < _FEWEST:
+            break
+        expected = terms @ np.linalg.lstsq(terms[clear], measured[clear], rcond=1e-6)[0]
+        better = above & (expected > floor + 2 * robust_sigma((measured - expected)[clear]))
+        if better.sum() < max(_FEWEST, 0.1 * above.sum()):
+            break
+        clear = better
+    return clear
+
+
+def _clamp(measured: Array, predicted: Array) -> float | None:
+    """Readings that pile up at the least value, and not because the vessel lay still there."""
+    values, counts = np.unique(measured, return_counts=True)
+    if len(values) < 4 or counts[0] < max(_FEWEST, 2 * counts[1:4].max()):
+        return None
+    least = measured == values[0]
+    # From each reading to the next, which leaves out the model's own error.
+    jitter = robust_sigma(np.diff((measured - predicted)[~least]))
+    scattered = jitter > 1.5 and values[1] - values[0] <= 1 and counts.sum() - counts[0] >= 30
+    return float(values[0]) if scattered or np.ptp(predicted[least]) > 2 else None
+
+
+def _plateau(measured: Array, predicted: Array) -> float | None:
+    """Readings that stay level, and well under the strongest, while the prediction falls on."""
+    order = np.argsort(predicted)
+    measured, predicted = measured[order], predicted[order]
+    strong = np.median(measured[-max(len(measured) // 10, 1) :])
+    for share in _SHARES:
+        half = int(share * len(measured) / 2)
+        if half < 2 * _FEWEST:
+            break
+        fall, expected = (
+            np.median(values[half : 2 * half]) - np.median(values[:half])
+            for values in (measured, predicted)
+        )
+        level, spread = np.median(measured[: 2 * half]), robust_sigma(measured[: 2 * half])
+        flat = abs(fall) + 4 * spread / half**0.5 < 0.4 * expected
+        lowest = np.percentile(measured, 2) > level - 3 * spread - 1
+        if flat and lowest and expected > 1.5 and spread <= 3 and strong > level + 10:
+            return float(level + 2 * spread)
+    return None

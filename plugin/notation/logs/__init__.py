@@ -1,0 +1,1 @@
+"""Survey logs, from text to records."""
