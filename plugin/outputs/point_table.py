@@ -16,12 +16,14 @@ from qgis.core import QgsFeature, QgsPoint
 
 from ..engine.arrays import Array
 from ..engine.monitor import Monitor
+from ..engine.text import tr
 from ..host.gdal_calls import finish, memory_files, memory_folder, spatial_reference, writing
 from ..host.geometry import point
 from .formats import Format, format_of
 from .staging import write_bytes
 from .tables import Row, Table
 
+MOST_INDEXED = 100_000
 _BATCH = 20_000
 _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger}
 
@@ -93,11 +95,14 @@ class PointTable(Table):
             yield feature
 
     def write(self, path: Path, monitor: Monitor) -> None:
-        """GDAL fills a GeoPackage from text in half the time that QGIS takes from features."""
+        """A large GeoPackage gets no index, which doubles the time and cannot be cancelled."""
         rows = self.rows
-        if not isinstance(rows, PointRows) or format_of(path, self.content).driver != "GPKG":
+        package = format_of(path, self.content).driver == "GPKG"
+        if not (isinstance(rows, PointRows) and package and len(rows) > MOST_INDEXED):
             super().write(path, monitor)
             return
+        text = tr("'{}' has no spatial index. 'Create spatial index' makes it draw faster.")
+        monitor.info(text.format(path.name))
         with memory_folder() as folder, writing(path):
             data = gdal.GetDriverByName("GPKG").Create(
                 f"{folder}/a.gpkg", 0, 0, 0, gdal.GDT_Unknown
@@ -111,7 +116,9 @@ class PointTable(Table):
         write_bytes(path, content)
 
     def _fill(self, data: gdal.Dataset, name: str, rows: PointRows, monitor: Monitor) -> None:
-        layer = data.CreateLayer(name, spatial_reference(self.crs_text), ogr.wkbPoint)
+        """By way of CSV, so that Python makes no features."""
+        crs = spatial_reference(self.crs_text)
+        layer = data.CreateLayer(name, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
         for column, kind in self.columns.items():
             layer.CreateField(ogr.FieldDefn(column, _FIELD_TYPES[kind]))
         place = "X_POSSIBLE_NAMES=_x Y_POSSIBLE_NAMES=_y KEEP_GEOM_COLUMNS=NO HEADERS=YES"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -20,6 +21,8 @@ from ...plugin.engine.studies.periods import other_period
 from ...plugin.engine.studies.route import Route, default_step_m, profiles, route_numbers
 from ...plugin.engine.studies.route_checks import check_routes
 from ...plugin.engine.studies.shortfall import try_remedies
+from ...plugin.engine.studies.survey.calibration import served_percent
+from ...plugin.engine.studies.survey.trial import Trial
 from ...plugin.engine.text import tr
 from ...plugin.inputs.routes import read_routes
 from ...plugin.notation.plain_text import one_line
@@ -28,14 +31,17 @@ from ...plugin.reports import plots, sections
 from ...plugin.reports.dossier import Findings, dossier_page, meets_target, verdict_text
 from ...plugin.reports.html import write_html
 from ...plugin.reports.outage import Outages
+from ...plugin.reports.page import Page
 from ...plugin.reports.pdf import pdf_of
 from ...plugin.reports.settings import add_settings, region_facts
+from ...plugin.reports.survey import add_survey
 from .. import definitions as d
 from .. import layer_parameters as layers
 from .. import shared
 from ..algorithm import Algorithm
 from ..job import Job
 from ..plans import plan_of
+from ..surveying import log_parameters, table_parameters, trial_of
 
 
 class Dossier(Algorithm):
@@ -53,8 +59,9 @@ class Dossier(Algorithm):
             "Says whether a service area is served to the accuracy that you need, by night and by "
             "day, in one PDF or HTML document.\n<b>Pick the stations, the system and the area, and "
             "press Run.</b>\nThe first page has the verdict and the map. Then come accuracy, "
-            "near-far zones, outages, any route, a sheet for each site, and every setting. If the "
-            "plan fails, it says where and why, and which change would help most."
+            "near-far zones, outages, any route or survey log, a sheet for each site, and every "
+            "setting. If the plan fails, it says where and why, and which change would help "
+            "most."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
@@ -77,6 +84,8 @@ class Dossier(Algorithm):
                 d.source(
                     "ROUTE", tr("Routes"), tr("Lines; they get a verdict of their own."), d.LINES
                 ),
+                *log_parameters(optional=True),
+                *table_parameters(),
                 *shared.settings(),
                 *layers.station_parameters(),
                 *layers.region_parameters(area_required=True),
@@ -104,9 +113,11 @@ class Dossier(Algorithm):
         if routes:
             plots.check_available()
             check_routes(routes, plan.network, monitor)
+        trial = _trial(job, plan)
         found = _findings(plan, job.value("TARGET_SERVED_PERCENT"), routes, monitor.part(0, 0.7))
         title = one_line(job.text("TITLE")) or tr("Coverage dossier")
-        page = dossier_page(title, found, monitor.part(0.7, 0.92))
+        more = None if trial is None else partial(_add_trial, trial, found, monitor.part(0, 0))
+        page = dossier_page(title, found, monitor.part(0.7, 0.92), more)
         facts = region_facts(plan.region, found.periods[0].scene.grid)
         add_settings(page, plan.network, facts, job.warnings)
         if ending == ".pdf":
@@ -115,6 +126,24 @@ class Dossier(Algorithm):
             write_html(page, job.outputs.path("OUTPUT"))
         monitor.info(verdict_text(found))
         return {"PASSED": found.passed, "SERVED_PERCENT": found.served_percent}
+
+
+def _trial(job: Job, plan: Plan) -> Trial | None:
+    if job.given("LOG"):
+        plots.check_available()
+        return trial_of(job, plan, job.monitor.part(0, 0.03))
+    for name in filter(job.given, ("REFERENCE", "STATION")):
+        job.monitor.warn(tr("{} is ignored, as there is no LOG.").format(name))
+    return None
+
+
+def _add_trial(trial: Trial, found: Findings, monitor: Monitor, page: Page) -> None:
+    served = [found.served_percent]
+    if trial.calibration.changed:
+        served.append(served_percent(trial.calibration.plan, monitor))
+    page.heading(tr("The sea trial"), new_sheet=True)
+    page.text(tr("The rest of this dossier is of the stations as given, and not as fitted here."))
+    add_survey(page, trial, served, monitor)
 
 
 def _findings(plan: Plan, target: float, routes: list[Route], monitor: Monitor) -> Findings:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsApplication
 
+from shorefix.plugin.outputs import point_table
 from support import trials
 from support.layers import boxes, open_sea, opened, places, points, records
 from support.running import Log, refusal, run
@@ -220,7 +221,9 @@ def test_positions_alone_give_the_prediction_along_the_track():
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "csv", "shp", "xlsx", "kml"])
-def test_files_hold_every_record_and_names_stay_text(ending):
+def test_files_hold_every_record_and_names_stay_text(ending, monkeypatch):
+    monkeypatch.setattr(point_table, "MOST_INDEXED", 5)
+    monkeypatch.setattr(point_table, "_BATCH", 5)
     lon, lat, km = run_out(ALPHA, 1, 9, 12)
     log, name = table_log("log.csv", lon, lat, dbuv=field_dbuv(km)), '=1+<b>$x^$; "é",'
     more = {"REPORT": "r.html"} if ending == "csv" else {}
