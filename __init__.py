@@ -33,16 +33,20 @@ class ShoreFix:
 
     def initGui(self) -> None:
         from .plugin.gui.menu import Menu
+        from .processing.algorithm import Algorithm
 
         self.initProcessing()
         self._menu = Menu(self._iface)
+        Algorithm.make_dialog = self._menu.dialogs.make
 
     def unload(self) -> None:
         from qgis.core import QgsApplication
 
         from .plugin.engine.earth import projection
+        from .processing.algorithm import Algorithm
 
         if self._menu is not None:
+            Algorithm.make_dialog = None
             self._menu.remove()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("shorefix")

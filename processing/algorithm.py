@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -27,6 +27,10 @@ _ANY_LAYER = ICON.parent.parent / "sample" / "china_loran.geojson"
 
 
 class Algorithm(QgsProcessingAlgorithm):
+    make_dialog: ClassVar[Callable[[Any], Any] | None] = None
+    """Set by the desktop, whose dialogs start from the project's plan."""
+    reword: Callable[[str], str] = str
+    """For warnings and errors. A dialog's algorithm, and each copy of it, speaks in labels."""
     _snapshot: Snapshot | None = None
     _files: Sequence[str] = ()
 
@@ -46,7 +50,12 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        copy = type(self)()
+        copy.reword = self.reword
+        return copy
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return None if Algorithm.make_dialog is None else Algorithm.make_dialog(self)
 
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
@@ -61,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in self.parameterDefinitions():
             fault = range_fault(definition, parameters.get(definition.name()))
             if fault:
-                return False, fault
+                return False, self.reword(fault)
             if definition.type() in ("source", "multilayer") and definition.name() in parameters:
                 value = parameters[definition.name()]
                 parameters[definition.name()] = _loadable(value, context)
@@ -106,7 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
             job.monitor.progress(1)
             return results
         # Raised out here, so that the dialog shows the message and no chain of causes.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(self.reword(message))
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -58,8 +58,8 @@ def range_fault(definition: QgsProcessingParameterDefinition, value: Any) -> str
 class _Log:
     """Apart from `Job`, as a cycle would leave QGIS's objects to be collected on any thread."""
 
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback, self._percent = feedback, -1
+    def __init__(self, feedback: QgsProcessingFeedback, reword: Callable[[str], str]) -> None:
+        self._feedback, self._reword, self._percent = feedback, reword, -1
         self.warnings: list[str] = []
 
     def progress(self, fraction: float) -> None:
@@ -68,6 +68,7 @@ class _Log:
             self._feedback.setProgress(self._percent)
 
     def warn(self, text: str) -> None:
+        text = self._reword(text)
         if text not in self.warnings:
             self.warnings.append(text)
             self._feedback.pushWarning(text)
@@ -86,7 +87,7 @@ class Job:
         self.parameters = without_numpy(parameters)
         self.datums = snapshot.datums
         self._sources: dict[str, list[Source]] = {}
-        log = _Log(feedback)
+        log = _Log(feedback, algorithm.reword)
         self.warnings = log.warnings
         self.monitor = Monitor(feedback.isCanceled, log.progress, feedback.pushInfo, log.warn)
         self.outputs = Outputs(algorithm, parameters, context, self.monitor)

@@ -4,22 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QAction
 
 from ..engine.errors import ShoreFixError
 from ..engine.text import tr
-from .dialogs import likeliest_stations, open_algorithm
+from .dialogs import Dialogs, open_algorithm
+from .help import show_help
+from .land import add_coast
 from .planner.planner import Planner
+from .project_plan import ProjectPlan
 from .runs import CoverageRun
 from .sample import run_sample
+from .scratch import Keeper
 
 MENU = "&ShoreFix"
 _IN_ORDER_OF_USE = (
-    "importstations coverage signal outage routeprofile optimisesites layoutstudy comparelayouts "
-    "exportchart chartsheet"
+    "importstations coverage signal pathprofile outage routeprofile optimisesites layoutstudy "
+    "comparelayouts checksurvey exportchart chartsheet"
 )
 
 
@@ -27,25 +32,39 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._sample: CoverageRun | None = None
+        self.plan = ProjectPlan(QgsProject.instance())
+        self.dialogs = Dialogs(iface, self.plan)
+        self._keeper = Keeper(self.plan.project, self.plan.work_layers)
         self.planner: Planner | None = None
         self.actions: list[QAction] = []
+        provider = QgsApplication.processingRegistry().providerById("shorefix")
         self._planner_action = self._add(tr("Planner"), self._open_planner)
-        self._planner_action.setIcon(
-            QgsApplication.processingRegistry().providerById("shorefix").icon()
-        )
+        self._planner_action.setIcon(provider.icon())
         self._planner_action.setToolTip(tr("ShoreFix planner: drag stations and watch coverage"))
         iface.addToolBarIcon(self._planner_action)
+        algorithms = {algorithm.name(): algorithm for algorithm in provider.algorithms()}
+
+        def add_dialogs(*names: str) -> None:
+            for algorithm in (algorithms.pop(name) for name in names if name in algorithms):
+                self._add(algorithm.displayName() + "…", partial(open_algorithm, algorithm.id()))
+
+        add_dialogs("dossier")
+        self._separate()
         self._add(tr("Load and run the sample"), self._run_sample)
-        algorithms = QgsApplication.processingRegistry().providerById("shorefix").algorithms()
-        places = {name: place for place, name in enumerate(_IN_ORDER_OF_USE.split())}
-        for algorithm in sorted(algorithms, key=lambda a: places.get(a.name(), len(places))):
-            self._add(algorithm.displayName() + "…", partial(self._open, algorithm.id()))
+        self._add(tr("Add the coastline"), partial(add_coast, iface))
+        self._add(tr("Draw the service area"), lambda: self._open_planner().draw_area())
+        self._separate()
+        add_dialogs(*_IN_ORDER_OF_USE.split(), *algorithms)
+        self._separate()
+        self._add(tr("Help"), partial(show_help, iface.mainWindow(), "first-plan.md"))
 
     def remove(self) -> None:
         if self._sample is not None:
             self._sample.cancel()
         if self.planner is not None:
             self.planner.close()
+        self.dialogs.close()
+        self._keeper.close()
         self._iface.removeToolBarIcon(self._planner_action)
         for action in self.actions:
             self._iface.removePluginMenu(MENU, action)
@@ -57,7 +76,7 @@ class Menu:
             try:
                 act()
             except ShoreFixError as error:
-                self._iface.messageBar().pushWarning("ShoreFix", str(error))
+                self._iface.messageBar().pushWarning("ShoreFix", escape(str(error)))
 
         action = QAction(text, self._iface.mainWindow())
         action.triggered.connect(guarded)
@@ -65,15 +84,15 @@ class Menu:
         self.actions.append(action)
         return action
 
-    def _open(self, algorithm: str) -> None:
-        stations = likeliest_stations(self._iface)
-        open_algorithm(algorithm, {"STATIONS": stations} if stations else {})
+    def _separate(self) -> None:
+        self._add("", bool).setSeparator(True)
 
-    def _open_planner(self) -> None:
+    def _open_planner(self) -> Planner:
         if self.planner is None or self.planner.closed:
-            self.planner = Planner(self._iface)
+            self.planner = Planner(self._iface, self.plan)
         self.planner.show()
+        return self.planner
 
     def _run_sample(self) -> None:
         if self._sample is None or not self._sample.running:
-            self._sample = run_sample(self._iface)
+            self._sample = run_sample(self._iface, self.plan)

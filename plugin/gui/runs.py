@@ -18,9 +18,10 @@ from qgis.core import (
 )
 
 from ..engine.text import tr
+from .labels import labeller
 
 Loaded = Callable[[QgsMapLayer, QgsMapLayer, dict[str, Any]], None]
-"""Takes the GDOP raster, the zones and all the results."""
+"""Takes the raster, the zones and all the results."""
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -31,13 +32,18 @@ class _Feedback(QgsProcessingFeedback):
 
 
 class CoverageRun:
-    def __init__(self, iface: Any, parameters: dict[str, Any], loaded: Loaded) -> None:
+    def __init__(
+        self, iface: Any, parameters: dict[str, Any], loaded: Loaded, raster: str = "SERVICE"
+    ) -> None:
+        """`raster` names the one output that is loaded, with the zones."""
+        self._raster = raster
         self._iface, self._loaded, self._project = iface, loaded, QgsProject.instance()
         self._context, self._feedback = QgsProcessingContext(), _Feedback()
         self._context.setProject(self._project)
         self._algorithm = QgsApplication.processingRegistry().algorithmById("shorefix:coverage")
         output = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, self._project)
-        parameters = {**parameters, "OUTPUT": output, "NEAR_FAR_ZONES": output}
+        parameters = {**parameters, "OUTPUT": QgsProcessing.TEMPORARY_OUTPUT}
+        parameters.update({raster: output, "NEAR_FAR_ZONES": output})
         self._task = QgsProcessingAlgRunnerTask(
             self._algorithm, parameters, self._context, self._feedback
         )
@@ -60,12 +66,12 @@ class CoverageRun:
         _unfinished.remove(self)
         if self._wanted and not succeeded:
             message = self._feedback.error or tr("The coverage run did not finish.")
-            self._iface.messageBar().pushWarning("ShoreFix", escape(message))
+            self._iface.messageBar().pushWarning("ShoreFix", escape(labeller()(message)))
         elif self._wanted:
             handleAlgorithmResults(self._algorithm, self._context, self._feedback)
             layers = self._project.mapLayers().values()
-            gdop = next(layer for layer in layers if layer.source() == results["OUTPUT"])
-            self._loaded(gdop, self._project.mapLayer(results["NEAR_FAR_ZONES"]), results)
+            raster = next(layer for layer in layers if layer.source() == results[self._raster])
+            self._loaded(raster, self._project.mapLayer(results["NEAR_FAR_ZONES"]), results)
 
 
 # A task uses its context and feedback until it ends, even if whoever started it has gone.

@@ -1,138 +1,44 @@
-"""What one click loads: the default coastline, and the sample of the Chinese Loran chains."""
+"""The sample: the Chinese Loran-C chains, loaded and run in one click."""
 
 from __future__ import annotations
 
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsApplication,
-    QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
-    QgsMapLayer,
-    QgsProject,
-    QgsRectangle,
-    QgsTask,
-    QgsVectorLayer,
-)
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
+from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsVectorLayer
 
-from ..engine.errors import ShoreFixError
-from ..engine.monitor import Monitor
+from ..engine.plan.settings import Settings
 from ..engine.text import tr
 from ..outputs import styles
-from ..outputs.coast_layer import FULL, OVERVIEW, coast_file, coast_layer, deepen, unpack
+from ..reports.sections import headline
+from .presenting import add_land, frame
+from .project_plan import ProjectPlan
 from .runs import CoverageRun
+from .scratch import keep
 
 STATIONS = Path(__file__).resolve().parents[2] / "resources" / "sample" / "china_loran.geojson"
-# By then the first map is drawn.
-_UNPACK_AFTER_MS = 3000
-# Python would else collect a task that QGIS is running.
-_unpacking: list[_Unpacking] = []
+_LORAN_C = {"SYSTEM": 1}
 
 
-def add_coast(iface: Any) -> None:
-    """The default coastline, under the project's other layers."""
-    try:
-        if QgsProject.instance().mapLayers():
-            _add_land(iface)
+def run_sample(iface: Any, plan: ProjectPlan) -> CoverageRun:
+    """It becomes the project's plan, unless there is one."""
+    add_land(iface, plan)
+    settings = Settings.from_parameters(_LORAN_C)
+
+    def show(service: QgsMapLayer, _zones: QgsMapLayer, results: dict[str, Any]) -> None:
+        # A scratch copy, so that trying the planner on it cannot change the installed file.
+        original = QgsVectorLayer(str(STATIONS), tr("Chinese Loran stations"), "ogr")
+        stations = original.materialize(QgsFeatureRequest())
+        styles.style_stations(stations)
+        keep(stations)
+        plan.project.addMapLayer(stations, False)
+        plan.project.layerTreeRoot().insertLayer(0, stations)
+        if plan.parameters():
+            plan.mapped.emit()
         else:
-            add_world(iface)
-    except ShoreFixError as error:
-        iface.messageBar().pushWarning("ShoreFix", str(error))
+            plan.change(stations=stations.id(), settings=settings)
+        frame(iface, service, new=False, always=True)
+        served = headline([(settings, results["SERVED_PERCENT"])])
+        iface.messageBar().pushSuccess("ShoreFix", tr("Loran-C. {} It is blue.").format(served))
 
-
-def add_world(iface: Any) -> None:
-    """Land for a project that has nothing to show where the coast is.
-
-    In Mercator: in a local CRS, QGIS draws the land at the antipode over the whole map.
-    """
-    project, land = QgsProject.instance(), _add_land(iface)
-
-    def frame() -> None:
-        project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-        iface.mapCanvas().setExtent(QgsRectangle(-1.8e7, -7e6, 1.9e7, 1.1e7))
-        iface.mapCanvas().refresh()
-
-    # QGIS gives an empty project the CRS and the extent of its first layer a moment later.
-    later(land, frame, 20)
-
-
-def _add_land(iface: Any) -> QgsVectorLayer:
-    """The first time in a profile, an overview at once and the full detail a little later."""
-    project, folder = QgsProject.instance(), _folder()
-    ready = coast_file(folder, FULL).exists()
-    land = coast_layer(folder, FULL if ready else OVERVIEW)
-    project.addMapLayer(land, False)
-    project.layerTreeRoot().addLayer(land).setExpanded(False)
-
-    def start() -> None:
-        task = _Unpacking(folder, land.id(), iface)
-        land.willBeDeleted.connect(lambda: sip.isdeleted(task) or task.cancel())
-        _unpacking[:] = [*(other for other in _unpacking if not sip.isdeleted(other)), task]
-        QgsApplication.taskManager().addTask(task)
-
-    if not ready:
-        later(land, start, _UNPACK_AFTER_MS)
-    return land
-
-
-def _folder() -> Path:
-    return Path(QgsApplication.qgisSettingsDirPath()) / "shorefix"
-
-
-class _Unpacking(QgsTask):
-    def __init__(self, folder: Path, layer_id: str, iface: Any) -> None:
-        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
-        super().__init__(tr("Unpacking the detailed coastline"), flags)
-        self._folder, self._layer_id, self._iface, self._fault = folder, layer_id, iface, ""
-
-    def run(self) -> bool:
-        monitor = Monitor(self.isCanceled, lambda done: self.setProgress(100 * done))
-        try:
-            unpack(self._folder, FULL, monitor)
-        except ShoreFixError as error:
-            self._fault = "" if self.isCanceled() else str(error)
-            return False
-        return True
-
-    def finished(self, succeeded: bool) -> None:
-        land = QgsProject.instance().mapLayer(self._layer_id)
-        if succeeded and land is not None:
-            deepen(land, self._folder)
-        elif self._fault:
-            self._iface.messageBar().pushWarning("ShoreFix", self._fault)
-
-
-def later(owner: QgsMapLayer, act: Any, milliseconds: int) -> None:
-    """Unless the layer is removed first."""
-    timer = QTimer(owner)
-    timer.setSingleShot(True)
-    timer.timeout.connect(act)
-    timer.start(milliseconds)
-
-
-def run_sample(iface: Any) -> CoverageRun:
-    if not QgsProject.instance().mapLayers():
-        add_world(iface)
-    return CoverageRun(iface, {"STATIONS": str(STATIONS)}, partial(_show, iface))
-
-
-def _show(iface: Any, gdop: QgsMapLayer, _zones: QgsMapLayer, results: dict[str, Any]) -> None:
-    project, canvas = QgsProject.instance(), iface.mapCanvas()
-    # A scratch copy, so that trying the planner on it cannot change the installed file.
-    original = QgsVectorLayer(str(STATIONS), tr("Chinese Loran stations"), "ogr")
-    stations = original.materialize(QgsFeatureRequest())
-    styles.style_stations(stations)
-    project.addMapLayer(stations, False)
-    project.layerTreeRoot().insertLayer(0, stations)
-
-    def zoom() -> None:
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(gdop, gdop.extent()))
-        canvas.refresh()
-
-    later(gdop, zoom, 60)
-    message = tr("{:.0f} % of this sea has a GDOP of 5 or less, shown in blue.")
-    iface.messageBar().pushSuccess("ShoreFix", message.format(results["COVERED_PERCENT"]))
+    return CoverageRun(iface, {"STATIONS": str(STATIONS), **_LORAN_C}, show)

@@ -18,7 +18,8 @@ from qgis.PyQt.QtCore import QThread
 from .places import Place
 from .styles import apply_qml
 
-_HEIGHT = "shorefix/stacking"
+STACKING = "shorefix/stacking"
+"""On a loaded layer's node: its run and its height."""
 # Python would collect a post-processor that only QGIS refers to, and the style would be lost.
 _waiting: list[_Dresser] = []
 
@@ -85,9 +86,9 @@ def _restack(node: QgsLayerTreeLayer, run: str, height: int) -> None:
 
     QGIS's own `layerSortKey` is missing before 3.32, and is reversed when a layer is selected.
     """
-    node.setCustomProperty(_HEIGHT, f"{run} {height}")
+    node.setCustomProperty(STACKING, f"{run} {height}")
     group = node.parent()
-    marks = [str(child.customProperty(_HEIGHT, "")).split() for child in group.children()]
+    marks = [str(child.customProperty(STACKING, "")).split() for child in group.children()]
     heights = {place: int(mark[1]) for place, mark in enumerate(marks) if mark[:1] == [run]}
     above = [place + 1 for place, other in heights.items() if other > height]
     place = max(above, default=min(heights))

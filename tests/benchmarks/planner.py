@@ -3,6 +3,7 @@
 import itertools
 from types import SimpleNamespace
 
+import numpy as np
 from qgis.core import QgsMapRendererParallelJob, QgsMapSettings, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
@@ -11,10 +12,21 @@ from shorefix.plugin.gui.menu import Menu
 from shorefix.plugin.gui.planner.overlay import Overlay
 from shorefix.plugin.inputs.areas import world_layer
 from support.desktop import Desktop
-from support.layers import points
+from support.layers import boxes, points
+from support.planning import set_to
 from support.running import wait_until
+from support.terrain import raster_layer, write_raster
 
-from .common import STATIONS, seconds, show
+from .common import OUT, STATIONS, seconds, show
+
+
+def _hills():
+    """Two degrees square, with ridges a few kilometres apart."""
+    y, x = np.ogrid[:2400, :2400]
+    heights = 300 * np.sin(x / 17) * np.sin(y / 23) * (x > 900)
+    place = (125.4, 1 / 1200, 0, 35.5, 0, -1 / 1200)
+    write_raster(OUT / "hills.tif", heights.clip(0).astype("int16"), place, options=["TILED=YES"])
+    return raster_layer(str(OUT / "hills.tif"))
 
 
 def main(options):
@@ -35,7 +47,7 @@ def main(options):
     base = seconds(redraw, 21)
     show("QGIS's redraw of the default coastline, 1200 × 800", f"{1000 * base:.1f} ms")
     # Pixels are worked out first, so that the benchmark's own projecting is not timed.
-    path = itertools.cycle([desktop.pixel((126.54 + step / 10, 33)) for step in range(20)])
+    pixels = itertools.cycle([desktop.pixel((126.54 + step / 10, 33)) for step in range(20)])
     loop, painted, paint = QEventLoop(), SimpleNamespace(image=None), Overlay._paint_station
 
     def noting(overlay, *arguments):
@@ -46,20 +58,33 @@ def main(options):
     planner.worker.ready.connect(loop.quit)
 
     def frame():
-        desktop.move_to(next(path))
+        desktop.move_to(next(pixels))
         loop.exec()
         # The canvas paints now, unless it did so before the loop ended.
         while painted.image is not planner.overlay.image:
             QCoreApplication.processEvents()
 
-    for label, model, bar in (("power law", 0, "≤ 1"), ("ground wave", 1, "")):
-        planner.dock.form.widgets["PROPAGATION"].setCurrentIndex(model)
-        wait_until(lambda: planner.idle)
-        desktop.press(STATIONS[4])
+    def measure(label, station, bar, against=None):
+        wait_until(lambda: planner.idle, 600)
+        desktop.press(station)
         taken = seconds(frame, 61)
         planner.tool.abandon()
-        figures = f"{1000 * taken:.1f} ms, {taken / base:.2f} ×, {1 / taken:.0f}/s"
-        show(f"A frame of a drag, 8 stations, {label}", figures, bar)
+        figures = f"{1000 * taken:.1f} ms, {taken / (against or base):.2f} ×, {1 / taken:.0f}/s"
+        show(f"A frame of a drag, {label}", figures, bar)
+        return taken
+
+    plain = measure("8 stations, power law; against that redraw", STATIONS[4], "≤ 1")
+    set_to(planner, SYSTEM=2)
+    measure("eLoran; against the power law", STATIONS[4], "≤ 1.5", plain)
+
+    dem = _hills()
+    sites = [(126.2 + 0.25 * (n % 4), 34.3 + 0.4 * (n // 4)) for n in range(8)]
+    area = boxes((125.7, 34.0, 126.9, 34.9))
+    menu.plan.change(stations=points(sites).id(), area=area.id(), dem=dem.id())
+    desktop.look_at(125.5, 33.95, 127.2, 34.95)
+    pixels = itertools.cycle([desktop.pixel((126.23 + step / 200, 34.3)) for step in range(20)])
+    set_to(planner, SYSTEM=4)
+    measure("VDES over a 3″ DEM; against the power law", sites[0], "≥ 10/s", plain)
     menu.remove()
     QgsProject.instance().clear()
     desktop.deleteLater()

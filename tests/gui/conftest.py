@@ -5,6 +5,7 @@ from qgis.core import QgsProject
 from qgis.PyQt import sip
 
 from shorefix.plugin.gui.menu import Menu
+from shorefix.processing.algorithm import Algorithm
 from support.desktop import Desktop
 from support.running import wait_until
 
@@ -16,6 +17,9 @@ def desktop(monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda *error: raised.append(error[1]))
     window = Desktop()
     window.plugin = Menu(window)
+    monkeypatch.setattr(Algorithm, "make_dialog", window.plugin.dialogs.make)
+    monkeypatch.setattr("processing.tools.general.iface", window)
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)
     yield window
     if window.plugin.actions:
         window.plugin.remove()

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor
 
 from shorefix.plugin.engine.errors import Cancelled
 from shorefix.plugin.engine.monitor import Monitor
-from shorefix.plugin.gui import sample
+from shorefix.plugin.gui import land as adding
 from shorefix.plugin.outputs import coast_layer
 from shorefix.plugin.outputs.legends import LAND_COLOUR
 from support import SAMPLE
@@ -43,7 +43,7 @@ def apart(one, other):
 def test_the_coast_goes_underneath_has_no_seams_and_is_kept_by_the_project(desktop):
     project = QgsProject.instance()
     points([(0, 0)])
-    sample.add_coast(desktop)
+    adding.add_coast(desktop)
     assert project.write("kept.qgz")
     project.clear()
     assert project.read("kept.qgz")
@@ -61,12 +61,12 @@ def test_the_coast_goes_underneath_has_no_seams_and_is_kept_by_the_project(deskt
 
 
 def test_the_overview_gives_way_to_the_full_file(desktop, monkeypatch, tmp_path):
-    for module in (sample, coast_layer):
+    for module in (adding, coast_layer):
         monkeypatch.setattr(module, "FULL", 2)
-    monkeypatch.setattr(sample, "OVERVIEW", 1)
-    monkeypatch.setattr(sample, "_UNPACK_AFTER_MS", 0)
-    monkeypatch.setattr(sample, "_folder", lambda: tmp_path)
-    sample.add_world(desktop)
+    monkeypatch.setattr(adding, "OVERVIEW", 1)
+    monkeypatch.setattr(adding, "_UNPACK_AFTER_MS", 0)
+    monkeypatch.setattr(adding, "_folder", lambda: tmp_path)
+    adding.add_world(desktop)
     (land,) = QgsProject.instance().mapLayers().values()
     heligoland = (7.86, 54.16, 7.92, 54.2)
     assert LAND_COLOUR not in colours(land, *heligoland)

@@ -1,34 +1,48 @@
-import pytest
+import numpy as np
 from qgis.core import QgsApplication, QgsProject
 
-from support.layers import Raster
-from support.running import wait_until
+from support import SAMPLE
+from support.layers import Raster, points, records
+from support.running import run, wait_until
 
 
-def test_the_menu_offers_the_planner_the_sample_and_every_algorithm(desktop):
+def test_the_menu_leads_with_the_planner_and_the_dossier_and_has_every_algorithm(desktop):
     algorithms = QgsApplication.processingRegistry().providerById("shorefix").algorithms()
-    texts = {action.text() for action in desktop.menu}
-    assert texts == {
+    texts = [action.text() for action in desktop.menu if not action.isSeparator()]
+    assert texts[:2] == ["Planner", "Write a dossier…"]
+    own = [
         "Planner",
         "Load and run the sample",
-        *(a.displayName() + "…" for a in algorithms),
-    }
+        "Add the coastline",
+        "Draw the service area",
+        "Help",
+    ]
+    assert sorted(texts) == sorted(own + [a.displayName() + "…" for a in algorithms])
     assert [action.text() for action in desktop.toolbar] == ["Planner"]
+    desktop.choose("Add the coastline")
+    assert "OpenStreetMap" in QgsProject.instance().layerTreeRoot().findLayers()[0].name()
     desktop.plugin.remove()
     assert not desktop.menu and not desktop.toolbar
 
 
-def test_the_sample_loads_and_runs(desktop):
-    project = QgsProject.instance()
+def sample(desktop):
     desktop.choose("Load and run the sample")
-    wait_until(lambda: project.mapLayersByName("Chinese Loran stations"))
-    names = [node.name() for node in project.layerTreeRoot().findLayers()]
-    assert names == [
-        "Chinese Loran stations",
-        "Near-far zones",
-        "GDOP",
-        "Land (© OpenStreetMap contributors)",
-    ]
-    assert Raster(project.mapLayersByName("GDOP")[0].source()).at(123, 35) == pytest.approx(
-        1.99578, rel=0.01
-    )
+    wait_until(lambda: QgsProject.instance().mapLayersByName("Chinese Loran stations"))
+    return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+
+
+def test_the_sample_shows_what_loran_c_serves_and_starts_the_plan(desktop):
+    stations, zones, service, land = sample(desktop)
+    assert (zones.name(), service.name()) == ("Near-far zones", "Served to 100 m")
+    assert "OpenStreetMap" in land.name()
+    assert all(str(row["gri"]) in row["chain"] for row in records(stations))
+    assert desktop.plugin.plan.parameters() == {"STATIONS": stations.id(), "SYSTEM": 1}
+    again = run("coverage", STATIONS=SAMPLE, SYSTEM=1, SERVICE="TEMPORARY_OUTPUT")
+    assert np.array_equal(Raster(service.source()).values, Raster(again["SERVICE"]).values)
+
+
+def test_the_sample_leaves_a_plan_alone(desktop):
+    own = points([(0, 0)])
+    desktop.plugin.plan.change(stations=own.id())
+    sample(desktop)
+    assert desktop.plugin.plan.parameters() == {"STATIONS": own.id()}

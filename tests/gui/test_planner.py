@@ -11,51 +11,15 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from shorefix.plugin.gui.planner import planner as planner_module
 from support import DATA, SAMPLE, oracle
 from support.layers import boxes, layer, path, places, points, records
 from support.oracle import CHINA
 from support.pictures import COLOURS, class_of
-from support.running import run, wait_until
+from support.planning import choose, coverage_numbers, on_show, opened, pick, set_to, settled
+from support.running import wait_until
 
 NAMES = ["Rongcheng", "<b>X", "Helong", "Raoping"]
 JEJU = (126.5, 33.4)
-NUMBERS = ("COVERED_PERCENT", "MEDIAN_GDOP", "P95_GDOP", "NEAR_FAR_PERCENT")
-
-
-def opened(desktop, crs="EPSG:3857", view=(110, 21, 140, 44)):
-    desktop.look_at(*view, crs)
-    desktop.choose("Planner")
-    return settled(desktop.plugin.planner)
-
-
-def settled(planner):
-    wait_until(lambda: planner.idle)
-    return planner
-
-
-def choose(box, chosen):
-    box.setLayer(chosen)
-    box.activated.emit(box.currentIndex())
-
-
-def on_show(planner):
-    """The dock's numbers and their changes, as the user reads them."""
-    rows = re.findall(
-        r"<b>(.*?)</b></td><td[^>]*>(?:<font[^>]*>)?([^<]*)", planner.dock.numbers.text()
-    )
-    return [
-        [
-            float(text.replace(",", "").replace("–", "nan").replace("no fix", "1000"))
-            for text in column
-        ]
-        for column in zip(*rows)
-    ]
-
-
-def coverage_numbers(stations, **more):
-    results = run("coverage", STATIONS=stations, **more)
-    return np.array([results[name] for name in NUMBERS])
 
 
 def class_at(desktop, planner, place):
@@ -71,6 +35,8 @@ def test_the_picture_and_the_numbers_agree_with_coverage(desktop, crs, rotation)
     stations = points(CHINA, "EPSG:32650")
     desktop.canvas.setRotation(rotation)
     planner = opened(desktop, crs)
+    pick(planner.dock.picture, "gdop")
+    settled(planner)
     assert on_show(planner)[0] == pytest.approx(coverage_numbers(stations), abs=0.006)
     for place in [(123.5, 35), (125, 30), (128.5, 28), (133, 29)]:
         assert class_at(desktop, planner, place) == class_of(oracle.dops(CHINA, *place)[0][0])
@@ -80,15 +46,14 @@ def test_the_picture_and_the_numbers_agree_with_coverage(desktop, crs, rotation)
     assert "#111111" in hatch
 
 
-@pytest.mark.parametrize("settings", [{}, {"PROPAGATION": 1, "MIN_FIELD_DBUV": 20, "MODE": 1}])
+@pytest.mark.parametrize(
+    "settings", [{}, {"PROPAGATION": 1, "MIN_FIELD_DBUV": 20, "MODE": 1}, {"SYSTEM": 2}]
+)
 def test_a_drag_redraws_coarsely_and_sharpens_on_release(desktop, settings):
     stations, area = points(CHINA, name=NAMES), boxes((120, 27, 130, 38))
     planner = opened(desktop)
     choose(planner.dock.area, area)
-    for name, value in settings.items():
-        widget = planner.dock.form.widgets[name]
-        (widget.setValue if name == "MIN_FIELD_DBUV" else widget.setCurrentIndex)(value)
-    settled(planner).dock.pin.click()
+    set_to(planner, **settings).dock.pin.click()
     before = coverage_numbers(stations, AREA=area, **settings)
     desktop.press(CHINA[2])
     desktop.move_to(JEJU)
@@ -103,7 +68,9 @@ def test_a_drag_redraws_coarsely_and_sharpens_on_release(desktop, settings):
     after = coverage_numbers(stations, AREA=area, **settings)
     assert planner.shown.request.sharp and places(stations)[2] == pytest.approx(JEJU, abs=0.04)
     assert sharp == pytest.approx(after, abs=0.006) and rough == pytest.approx(after, rel=0.02)
-    assert change == pytest.approx(after - before, abs=0.011)
+    # The error, which is second, is rounded to a tenth. A change to or from "no fix" is in words.
+    plain = np.maximum(after, before) < 1000
+    assert (abs(change - (after - before)) <= [0.011, 0.11, *[0.011] * 4])[plain].all()
 
 
 def test_stale_frames_are_dropped(desktop):
@@ -171,10 +138,13 @@ def test_a_plan_can_start_from_an_empty_map(desktop):
     wait_until(lambda: desktop.canvas.extent().width() > 3e7)
     desktop.look_at(110, 21, 140, 44)
     assert "needs 3 more" in planner.dock.notes.text() and planner.overlay.image is None
-    planner.dock.add.click()
     for place in (*CHINA[:2], JEJU):
+        planner.dock.add.click()
         desktop.click(place)
+        assert not planner.dock.add.isChecked() and planner.dock.plan.isChecked()
+    desktop.click((125, 30))
     (stations,) = QgsProject.instance().mapLayersByName("Planned stations")
+    assert stations.featureCount() == 3
     assert on_show(settled(planner))[0] == pytest.approx(coverage_numbers(stations), abs=0.006)
 
 
@@ -196,7 +166,7 @@ def test_a_click_on_the_sea_explains_it(desktop):
     desktop.click((122.7, 36.9))
     probe, text = settled(planner).shown.probe, planner.dock.probe.text()
     azimuth, ranges = (v[0] for v in oracle.towards(CHINA, probe.lon, probe.lat))
-    assert probe.gdop == pytest.approx(1.34245, rel=0.005)
+    assert "Not served. Too few left undrowned." in text and probe.ellipse is None
     assert [(s.station.name, s.state) for s in probe.sights] == [(NAMES[0], "used")] + [
         (n, "drowned") for n in NAMES[1:]
     ]
@@ -207,43 +177,32 @@ def test_a_click_on_the_sea_explains_it(desktop):
     assert [s.field_dbuv for s in probe.sights] == pytest.approx(
         169.54 - 20 * np.log10(ranges), abs=0.01
     )
+    assert text.count(">drowned<") == 3 and "&lt;b&gt;X" in text
+    probe = set_to(planner, NEAR_FAR_DB=60).shown.probe
+    assert (
+        probe.gdop == pytest.approx(1.34245, rel=0.005) and "Served." in planner.dock.probe.text()
+    )
     variances = np.linalg.eigvalsh(oracle.covariance(azimuth[None])[0, :2, :2])[::-1]
     assert probe.ellipse[:2] == pytest.approx(24.477 * np.sqrt(variances), rel=1e-3)
-    assert text.count("drowned") == 3 and "&lt;b&gt;X" in text
     assert not desktop.canvas.grab().isNull()
     desktop.click((121.3, 37.1))
     assert "on land" in settled(planner).dock.notes.text()
-
-
-def test_buttons_open_the_algorithms_with_the_docks_settings(desktop, monkeypatch):
-    stations, dialogs = points(CHINA), {}
-    monkeypatch.setattr(planner_module, "open_algorithm", dialogs.__setitem__)
-    planner = opened(desktop)
-    planner.dock.form.widgets["GDOP_LIMIT"].setValue(3)
-    desktop.drag(CHINA[2], JEJU)
-    for button in (settled(planner).dock.coverage, planner.dock.sites, planner.dock.chart):
-        button.click()
-    wait_until(lambda: len(dialogs) == 3)
-    assert dialogs["shorefix:optimisesites"]["STATIONS"] == stations.id()
-    again = run("coverage", **dialogs["shorefix:coverage"])
-    assert again["COVERED_PERCENT"] == pytest.approx(on_show(planner)[0][0], abs=0.006)
-    run("exportchart", OUTPUT="c.gpx", **dialogs["shorefix:exportchart"])
-    assert 'lat="33.' in Path("c.gpx").read_text().split("<trk>")[0]
 
 
 def test_settings_are_kept_in_the_project(desktop):
     project = QgsProject.instance()
     project.addMapLayer(QgsVectorLayer(SAMPLE, "stations"))
     planner = opened(desktop)
-    planner.dock.form.widgets["MAX_RANGE_KM"].setValue(1500)
-    settled(planner).dock.pin.click()
+    set_to(planner, MAX_RANGE_KM=1500).dock.pin.click()
     before = on_show(settled(planner))
-    assert json.loads(project.readEntry("ShoreFix", "planner")[0])["version"] == 1
+    assert json.loads(project.readEntry("ShoreFix", "planner")[0])["version"] == 2
     assert project.write(str(Path("p.qgz").resolve()))
     project.clear()
-    assert settled(planner).dock.form.settings.max_range_km == 0 and planner.overlay.image is None
+    box = settled(planner).dock.form.widgets["MAX_RANGE_KM"]
+    assert box.text() == "" and planner.overlay.image is None
     assert project.read(str(Path("p.qgz").resolve()))
-    assert on_show(settled(planner)) == before and planner.dock.form.settings.max_range_km == 1500
+    np.testing.assert_equal(on_show(settled(planner)), before)
+    assert box.text() == "1500"
 
 
 def test_format_1_opens_whole_and_a_newer_format_is_left_alone(desktop):
@@ -252,17 +211,18 @@ def test_format_1_opens_whole_and_a_newer_format_is_left_alone(desktop):
     project.writeEntry("ShoreFix", "planner", text)
     planner = opened(desktop)
     assert (
-        planner.dock.form.settings.as_parameters().items() >= json.loads(text)["settings"].items()
+        planner.shown.request.plan.settings.as_parameters().items()
+        >= json.loads(text)["settings"].items()
     )
     assert (
         planner.shown.request.pinned[0].get("power_kw") == 400
         and planner.dock.coastline_is_sea.isChecked()
     )
     planner.dock.close()
-    newer = text.replace('"version": 1', '"version": 2')
+    newer = text.replace('"version": 1', '"version": 3')
     project.writeEntry("ShoreFix", "planner", newer)
     planner = opened(desktop)
-    planner.dock.form.widgets["GDOP_LIMIT"].setValue(9)
+    set_to(planner, GDOP_LIMIT=9)
     assert "newer ShoreFix" in settled(planner).dock.notes.text()
     assert project.readEntry("ShoreFix", "planner")[0] == newer
 

@@ -9,7 +9,8 @@ from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QSizeF, Qt
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QFormLayout,
+    QComboBox,
+    QGridLayout,
     QGroupBox,
     QHBoxLayout,
     QLabel,
@@ -18,12 +19,14 @@ from qgis.PyQt.QtWidgets import (
     QSizePolicy,
     QTabWidget,
     QTextBrowser,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
 from ...engine.text import tr
-from .form import SettingsForm, narrow
+from .form import SettingsForm, add_row, narrow
+from .pictures import PICTURES
 
 
 class Readout(QTextBrowser):
@@ -58,45 +61,88 @@ class Dock(QgsDockWidget):
         self.setObjectName("ShoreFixPlanner")
         kinds = QgsMapLayerProxyModel.Filter
         self.stations = _layer_box(kinds.PointLayer, tr("None: start a new layer"))
-        self.coastline = _layer_box(kinds.PolygonLayer, tr("QGIS's world map"))
-        self.area = _layer_box(kinds.PolygonLayer, tr("The sea round the stations"))
-        self.coastline_is_sea = QCheckBox(tr("The coastline's polygons are sea"))
-        self.form = SettingsForm()
+        self.coastline = _layer_box(kinds.PolygonLayer, tr("The default coastline"))
+        self.area = _layer_box(kinds.PolygonLayer, tr("Round the stations"))
+        self.dem = _layer_box(kinds.RasterLayer, tr("None: a smooth Earth"))
+        self.coastline_is_sea = QCheckBox()
+        self.picture, self.path_from = QComboBox(), QComboBox()
+        for key, text in PICTURES.items():
+            self.picture.addItem(tr(text), key)
+        narrow(self.path_from)
+        self._make_buttons()
+        self.numbers, self.legend, self.station, self.probe = (Readout() for _ in range(4))
+        self.notes, self.extras = _note(), _note()
+        self.notes.setStyleSheet("background: #fff4dc; color: #111; padding: 4px")
 
-        self.plan = _button(tr("Plan"), tr("Drag stations, and click the sea to inspect it."), True)
-        self.add = _button(tr("Add"), tr("Click the map to add stations."), True)
-        self.switch = _button(
-            tr("Switch off"), tr("Take the station in hand off the air, or back.")
+        first, rest, area = QGridLayout(), QGridLayout(), QWidget()
+        beside = _fill(QHBoxLayout(area), self.area, self.draw)
+        beside.setContentsMargins(0, 0, 0, 0)
+        beside.setStretch(0, 1)
+        add_row(first, tr("Stations"), self.stations)
+        add_row(first, tr("Service area"), area)
+        add_row(rest, tr("Coastline"), self.coastline, wide=True)
+        add_row(rest, tr("The coastline's polygons are sea"), self.coastline_is_sea)
+        self.form = SettingsForm(first, rest)
+        self.dem_label = add_row(first, tr("Terrain (DEM)"), self.dem)
+        for grid, shares in ((first, (4, 7)), (rest, (2, 1))):
+            grid.setColumnStretch(0, shares[0])
+            grid.setColumnStretch(1, shares[1])
+        first.setVerticalSpacing(3)
+
+        tools = _row(self.plan, self.add, self.pin, self.back)
+        held = _row(self.edit, self.switch, self.remove)
+        self.served_box = _group(tr("Service"), self.numbers, self.picture, self.legend)
+        self.station_box = _group(tr("Station in hand"), self.station, held)
+        self.probe_box = _group(tr("At sea"), self.probe, _row(self.path_from, self.path))
+        self.hint = _note()
+        self.hint.setText(
+            tr("Drag a station to move it, or click it to edit it. Click the sea to ask why.")
         )
+        self.tabs = QTabWidget()
+        boxes = (self.served_box, self.station_box, self.probe_box, self.hint)
+        self.tabs.addTab(_page(first, self.copy, tools, *boxes), tr("Layout"))
+        hint = _note()
+        hint.setText(tr("An empty box follows the system, whose value is shown in grey."))
+        self.tabs.addTab(_page(hint, rest, self.reset), tr("Settings"))
+        self.tabs.setCornerWidget(self.help)
+        last = _row(self.coverage, self.sites, self.chart, self.dossier)
+        self.extras_box = QWidget()
+        _fill(QHBoxLayout(self.extras_box), self.extras, self.forget).setStretch(0, 1)
+        body = QWidget()
+        _fill(QVBoxLayout(body), self.tabs, self.notes, self.extras_box, last)
+        body.layout().setContentsMargins(2, 2, 2, 2)
+        body.setMinimumWidth(round(self.fontMetrics().averageCharWidth() * 58))
+        self.setWidget(body)
+
+    def _make_buttons(self) -> None:
+        self.draw = _button(tr("Draw"), tr("Draw the service area on the map."), True)
+        self.plan = _button(tr("Move"), tr("Drag stations, and click the sea to inspect it."), True)
+        self.add = _button(tr("Add"), tr("Click the map to add a station."), True)
+        self.pin = _button(tr("Pin layout"), tr("Compare later layouts with this one."))
+        self.back = _button(tr("Back to pin"), tr("Go back to the pinned layout."))
+        self.edit = _button(tr("Edit…"), tr("Type its name, position, power, heights and antenna."))
+        self.switch = _button(tr("Switch off"), tr("Take the station off the air, or back."))
         self.remove = _button(tr("Remove"), tr("Remove the station in hand."))
-        self.pin = _button(tr("Pin this layout"), tr("Compare later layouts with this one."))
-        self.copy = _button(
-            tr("Read-only layer: work on a scratch copy"), tr("Your file is left alone.")
-        )
+        self.copy = _button(tr("Read-only: work on a scratch copy"), tr("Your file is left alone."))
+        self.path = _button(tr("Path profile…"), tr("Plot the path from that station to here."))
+        self.reset = _button(tr("Use the system's values"), tr("Empty all that a system supplies."))
+        self.forget = _button(tr("Forget"), tr("Take these out of the plan."))
         self.coverage = _button(tr("Coverage…"), tr("Map coverage with these settings."))
         self.sites = _button(tr("Sites…"), tr("Choose sites with these settings."))
         self.chart = _button(tr("Chart…"), tr("Map this layout, and export it as a chart."))
-        self.numbers, self.legend, self.station, self.probe = (Readout() for _ in range(4))
-        self.notes = QLabel()
-        self.notes.setTextFormat(Qt.TextFormat.PlainText)
-        self.notes.setWordWrap(True)
-        self.notes.setStyleSheet("background: #fff4dc; color: #111; padding: 4px")
+        self.dossier = _button(
+            tr("Dossier…"), tr("Write the verdict and its maps as one document.")
+        )
+        self.help = QToolButton()
+        self.help.setText(tr("Help"))
+        self.help.setAutoRaise(True)
 
-        layers = QFormLayout()
-        layers.addRow(tr("Stations"), self.stations)
-        layers.addRow(tr("Coastline"), self.coastline)
-        layers.addRow(tr("Service area"), self.area)
-        tabs = QTabWidget()
-        first = [layers, self.copy, _row(self.plan, self.add, self.switch, self.remove), self.notes]
-        first.append(_group(tr("Coverage"), self.numbers, self.legend, self.pin))
-        first += [_group(tr("Station in hand"), self.station), _group(tr("At sea"), self.probe)]
-        tabs.addTab(_page(*first), tr("Layout"))
-        tabs.addTab(_page(self.coastline_is_sea, self.form), tr("Settings"))
-        body = QWidget()
-        _fill(QVBoxLayout(body), tabs, _row(self.coverage, self.sites, self.chart))
-        body.layout().setContentsMargins(2, 2, 2, 2)
-        body.setMinimumWidth(round(self.fontMetrics().averageCharWidth() * 54))
-        self.setWidget(body)
+
+def _note() -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
 
 
 def _layer_box(kind: Any, empty: str) -> QgsMapLayerComboBox:
@@ -111,7 +157,8 @@ def _button(text: str, tip: str, toggles: bool = False) -> QPushButton:
     button = QPushButton(text)
     button.setToolTip(tip)
     button.setCheckable(toggles)
-    button.setMinimumWidth(40)
+    # Styles make every button some 80 pixels wide, however short its text.
+    button.setMinimumWidth(button.fontMetrics().horizontalAdvance(text) + 14)
     return button
 
 
@@ -125,7 +172,7 @@ def _row(*widgets: QWidget) -> QHBoxLayout:
     return _fill(QHBoxLayout(), *widgets)
 
 
-def _group(title: str, *widgets: QWidget) -> QGroupBox:
+def _group(title: str, *widgets: Any) -> QGroupBox:
     box = QGroupBox(title)
     _fill(QVBoxLayout(box), *widgets).setContentsMargins(6, 4, 6, 4)
     return box

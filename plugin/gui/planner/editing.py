@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from operator import attrgetter
+from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
@@ -15,9 +17,9 @@ from qgis.core import (
     QgsVectorLayerUtils,
 )
 
-from ...engine.earth.projection import WGS84, transform
 from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
+from ...engine.plan.settings import COLUMNS
 from ...engine.plan.stations import Station, with_distinct_names
 from ...engine.text import tr
 from ...host import compat
@@ -28,8 +30,10 @@ Key = tuple[int, int]
 """A feature's id, and which of its points."""
 
 
-def read_layer(layer: QgsVectorLayer, monitor: Monitor) -> dict[Key, Station]:
-    found = read_stations(Source.of_layer("STATIONS", layer), monitor)
+def read_layer(
+    layer: QgsVectorLayer, monitor: Monitor, picked: Mapping[str, str]
+) -> dict[Key, Station]:
+    found = read_stations(Source.of_layer("STATIONS", layer), monitor, picked)
     seen: Counter[int] = Counter()
     keys = []
     for fid, _ in found:
@@ -52,47 +56,101 @@ def scratch_copy(layer: QgsVectorLayer) -> QgsVectorLayer:
 @dataclass(frozen=True)
 class Editor:
     layer: QgsVectorLayer
+    picked: Mapping[str, str]
+    stations: Mapping[Key, Station]
+    """As the layer has them now."""
 
-    def move(self, key: Key, lon: float, lat: float) -> None:
-        place = self._own(lon, lat)
-        with self._step(tr("Move station")):
-            self._must(self.layer.moveVertex(place.x(), place.y(), *key))
-
-    def add(self, name: str, lon: float, lat: float) -> None:
-        column = self._columns().get("name")
-        named = (
-            {} if column is None or self.layer.fields().at(column).isNumeric() else {column: name}
-        )
-        point = QgsGeometry.fromPointXY(self._own(lon, lat))
+    def add(self, station: Station) -> None:
         with self._step(tr("Add station")):
-            shape = point.coerceToType(self.layer.wkbType())[0]
-            self._must(
-                self.layer.addFeature(QgsVectorLayerUtils.createFeature(self.layer, shape, named))
-            )
+            self._add(station)
 
     def remove(self, key: Key) -> None:
-        shape = self.layer.getFeature(key[0]).geometry()
         with self._step(tr("Remove station")):
-            if shape.constGet().nCoordinates() > 1:
-                self._must(shape.deletePart(key[1]) and self.layer.changeGeometry(key[0], shape))
-            else:
-                self._must(self.layer.deleteFeature(key[0]))
+            self._remove(key)
 
-    def switch(self, key: Key, on: bool) -> None:
-        with self._step(tr("Switch station on") if on else tr("Switch station off")):
-            if "active" not in self._columns():
-                self._must(self.layer.addAttribute(compat.field("active", int)))
-            column = self._columns()["active"]
-            field = self.layer.fields().at(column)
-            as_text = field.type() == compat.field("", str).type()
-            value = ("no", "yes")[on] if as_text else int(on) if field.isNumeric() else on
-            self._must(self.layer.changeAttributeValue(key[0], column, value))
+    def change(self, key: Key, station: Station, step: str) -> None:
+        """`step` is what Undo calls it."""
+        with self._step(step):
+            self._change(key, station)
+
+    def restore(self, layout: Sequence[Station]) -> None:
+        """Features are matched by place, then by name, so that they keep their other columns."""
+        spare, wanted = dict(self.stations), list(layout)
+        with self._step(tr("Go back to the pinned layout")):
+            for traits in (("lon", "lat", "name"), ("lon", "lat"), ("name",)):
+                mark = attrgetter(*traits)
+                for station in list(wanted):
+                    key = next((k for k, s in spare.items() if mark(s) == mark(station)), None)
+                    if key is not None:
+                        self._change(key, station)
+                        del spare[key]
+                        wanted.remove(station)
+            for key in sorted(spare, reverse=True):
+                # One that is off changes nothing, and older pins left those out.
+                if spare[key].active:
+                    self._remove(key)
+            for station in wanted:
+                self._add(station)
+
+    def _add(self, station: Station) -> None:
+        values: dict[str, Any] = dict(station.own)
+        if not station.active:
+            values["active"] = False
+        column = self._columns().get("name")
+        if column is not None and not self.layer.fields().at(column).isNumeric():
+            values["name"] = station.name
+        attributes = dict(self._stored(name, value) for name, value in values.items())
+        shape = QgsGeometry.fromPointXY(self._own(station)).coerceToType(self.layer.wkbType())[0]
+        feature = QgsVectorLayerUtils.createFeature(self.layer, shape, attributes)
+        self._must(self.layer.addFeature(feature))
+
+    def _remove(self, key: Key) -> None:
+        shape = self.layer.getFeature(key[0]).geometry()
+        if shape.constGet().nCoordinates() > 1:
+            self._must(shape.deletePart(key[1]) and self.layer.changeGeometry(key[0], shape))
+        else:
+            self._must(self.layer.deleteFeature(key[0]))
+
+    def _change(self, key: Key, station: Station) -> None:
+        before, after = self.stations[key].record(), station.record()
+        if (before["lon"], before["lat"]) != (station.lon, station.lat):
+            place = self._own(station)
+            self._must(self.layer.moveVertex(place.x(), place.y(), *key))
+        for name in ("name", *COLUMNS, "active"):
+            if before.get(name) != after.get(name):
+                column, value = self._stored(name, after.get(name))
+                self._must(self.layer.changeAttributeValue(key[0], column, value))
+
+    def _stored(self, name: str, value: Any) -> tuple[int, Any]:
+        """The column, which is added if need be, and the value in its type."""
+        if name not in self._columns():
+            kind = {"name": str, "active": int}.get(name, float)
+            self._must(self.layer.addAttribute(compat.field(name, kind)))
+        column = self._columns()[name]
+        field = self.layer.fields().at(column)
+        if value is None:
+            return column, None
+        if field.type() == compat.field("", str).type():
+            value = ("no", "yes")[value] if name == "active" else str(value)
+            fits = not 0 < field.length() < len(value)
+        elif name == "active":
+            value, fits = int(value) if field.isNumeric() else value, True
+        else:
+            real = field.type() == compat.field("", float).type()
+            fits = name != "name" and (real or value == int(value))
+        if not fits:
+            raise ShoreFixError(
+                tr("Column '{}' of layer '{}' cannot hold '{}'. Change its type or length.").format(
+                    field.name(), self.layer.name(), value
+                )
+            )
+        return column, value
 
     def _columns(self) -> dict[str, int]:
-        return find_columns(Source.of_layer("STATIONS", self.layer), {})
+        return find_columns(Source.of_layer("STATIONS", self.layer), self.picked)
 
-    def _own(self, lon: float, lat: float) -> QgsPointXY:
-        x, y = transform(WGS84, Source.of_layer("STATIONS", self.layer).crs, lon, lat)
+    def _own(self, station: Station) -> QgsPointXY:
+        x, y = Source.of_layer("STATIONS", self.layer).from_lonlat(station.lon, station.lat)
         if x != x:
             raise ShoreFixError(tr("That place is outside the station layer's CRS."))
         return QgsPointXY(float(x), float(y))

@@ -1,16 +1,29 @@
-"""Widgets for the settings, made from their declarations."""
+"""Widgets for the settings, made from their declarations. An empty one follows the system."""
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-from qgis.gui import QgsDoubleSpinBox
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLabel, QWidget
+from qgis.PyQt.QtCore import QObject, QRect, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from ...engine.plan.declaring import Setting
 from ...engine.plan.settings import PARAMETERS, Settings
-from ...engine.text import tr
+from ...engine.plan.systems import SUPPLIED
+from ...engine.text import N_, tr
+from ...notation.numbers import parse_number
+
+TARGET = "target_served_percent"
+_TARGET = Setting(
+    None,
+    N_("Sea that must be served"),
+    N_("The dossier passes the plan at this share. If it is typed, site choice aims for it."),
+    95.0,
+    "%",
+    most=100,
+)
+_FIRST = ("system", "accuracy_limit_m")
 
 
 def narrow(box: QComboBox) -> None:
@@ -19,71 +32,138 @@ def narrow(box: QComboBox) -> None:
     box.setMinimumContentsLength(8)
 
 
-class SettingsForm(QWidget):
-    changed = pyqtSignal()
+class _Label(QLabel):
+    def resizeEvent(self, event: Any) -> None:
+        """Layouts clip a label that wraps beside a widget of fixed height."""
+        super().resizeEvent(event)
+        room = QRect(0, 0, self.width(), 10_000)
+        wrapped = self.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, self.text())
+        self.setMinimumHeight(wrapped.height())
 
-    def __init__(self) -> None:
+
+def add_row(grid: QGridLayout, text: str, widget: QWidget, wide: bool = False) -> QLabel:
+    """A `wide` widget has a line of its own, under its label."""
+    label, row = _Label(text), grid.rowCount()
+    label.setWordWrap(True)
+    grid.addWidget(label, row, 0, 1, 1 + wide)
+    grid.addWidget(widget, row + wide, int(not wide), 1, 1 + wide)
+    return label
+
+
+def number_box(declared: Setting) -> QLineEdit:
+    box = QLineEdit()
+    box.setClearButtonEnabled(True)
+    box.setMinimumWidth(12 * box.fontMetrics().averageCharWidth())
+    box.setToolTip(tr(declared.help))
+    return box
+
+
+def number_text(value: float | None) -> str:
+    return "" if value is None else f"{value:.10g}"
+
+
+def empty_text(declared: Setting, value: float | None) -> str:
+    """What a box that is left empty stands for."""
+    return (
+        tr(declared.unset) if declared.unset and value == declared.default else number_text(value)
+    )
+
+
+def typed_number(box: QLineEdit) -> float | None:
+    """Raises `ValueError`, with the cure."""
+    return parse_number(box.text()) if box.text().strip() else None
+
+
+class _Choice(QComboBox):
+    def wheelEvent(self, event: Any) -> None:
+        """Scrolling the page must not change the plan."""
+        event.ignore()
+
+
+class SettingsForm(QObject):
+    changed = pyqtSignal(str, object)
+    """A setting's name, and its value or `None`."""
+    refused = pyqtSignal(str)
+
+    def __init__(self, first: QGridLayout, rest: QGridLayout) -> None:
         super().__init__()
-        self._form = QFormLayout(self)
         self.widgets: dict[str, Any] = {}
-        for name, declared in PARAMETERS.items():
-            widget = self.widgets[name.upper()] = self._widget(declared)
+        self._labels: dict[str, QLabel] = {}
+        self._declared = {TARGET: _TARGET, **PARAMETERS}
+        for name, declared in self._declared.items():
+            widget = self.widgets[name.upper()] = self._widget(name, declared)
             widget.setToolTip(tr(declared.help))
-            widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-            label = QLabel(declared.title)
-            label.setWordWrap(True)
-            self._form.addRow(label, widget)
+            grid, options = first if name in _FIRST else rest, declared.options or list
+            wide = grid is rest and any(len(option) > 14 for option in options())
+            self._labels[name] = add_row(grid, declared.title, widget, wide)
 
-    def _widget(self, declared: Setting) -> QWidget:
+    def commit(self) -> None:
+        """What is still being typed: on some systems a button does not take the focus."""
+        for name in self._declared:
+            if isinstance(self.widgets[name.upper()], QLineEdit):
+                self._typed(name)
+
+    def _widget(self, name: str, declared: Setting) -> QWidget:
         if declared.options is not None:
-            box = QComboBox()
+            box = _Choice()
             narrow(box)
-            box.addItems(declared.options())
-            box.currentIndexChanged.connect(self._changed)
+            box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+            for value, text in [(None, "")] * (name in SUPPLIED) + [*enumerate(declared.options())]:
+                box.addItem(text, value)
+            box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 40)
+            box.activated.connect(lambda: self.changed.emit(name, box.currentData()))
             return box
         if declared.kind is bool:
             check = QCheckBox()
-            check.toggled.connect(self._changed)
+            check.clicked.connect(partial(self.changed.emit, name))
             return check
-        spin = QgsDoubleSpinBox()
-        spin.setDecimals(3)
-        spin.setRange(declared.least, declared.most or 99_999)
-        spin.setKeyboardTracking(False)
-        spin.setShowClearButton(declared.default is None)
-        if spin.showClearButton():
-            spin.setClearValueMode(QgsDoubleSpinBox.ClearValueMode.MinimumValue, tr(declared.unset))
-        spin.valueChanged.connect(self._changed)
-        return spin
+        line = number_box(declared)
+        line.editingFinished.connect(partial(self._typed, name))
+        # The clear button ends no edit.
+        line.textEdited.connect(lambda text: None if text else self._typed(name))
+        return line
 
-    def _changed(self, *_: object) -> None:
-        settings = self.settings
-        for name, own in self.widgets.items():
-            for widget in (own, self._form.labelForField(own)):
-                widget.setVisible(settings.uses(name.lower()))
-        self.changed.emit()
+    def _typed(self, name: str) -> None:
+        line, declared = self.widgets[name.upper()], self._declared[name]
+        if line.text() == line.property("shown"):
+            return
+        least, most = declared.least, declared.most or float("inf")
+        try:
+            value = typed_number(line)
+            if value is not None and value < least:
+                raise ValueError(tr("it must be at least {:g}").format(least))
+            if value is not None and value > most:
+                raise ValueError(tr("it must be at most {:g}").format(most))
+        except ValueError as error:
+            message = tr("“{}” cannot be '{}': {}.").format(tr(declared.label), line.text(), error)
+            line.setText(line.property("shown"))
+            self.refused.emit(message)
+        else:
+            line.setProperty("shown", line.text())
+            self.changed.emit(name, value)
 
-    @property
-    def settings(self) -> Settings:
-        values = {}
-        for name, widget in self.widgets.items():
-            if isinstance(widget, QComboBox):
-                values[name] = widget.currentIndex()
-            elif isinstance(widget, QCheckBox):
-                values[name] = widget.isChecked()
-            elif not (widget.showClearButton() and widget.value() == widget.minimum()):
-                values[name] = widget.value()
-        return Settings.from_parameters(values)
-
-    def show_settings(self, settings: Settings) -> None:
-        """Without signalling a change."""
-        self.blockSignals(True)
-        for name, value in settings.as_parameters().items():
-            widget = self.widgets[name]
-            if isinstance(widget, QComboBox):
+    def show_settings(self, settings: Settings, target: float | None) -> None:
+        _show_number(self.widgets[TARGET.upper()], target, number_text(_TARGET.default))
+        for name, declared in PARAMETERS.items():
+            widget, value = self.widgets[name.upper()], getattr(settings, name)
+            chosen = name in settings.chosen
+            unchosen = getattr(settings.changed(**{name: None}), name) if chosen else value
+            if isinstance(widget, QComboBox) and name in SUPPLIED:
+                widget.setItemText(0, tr("As the system: {}").format(declared.text(unchosen)))
+                widget.setCurrentIndex(value + 1 if chosen else 0)
+            elif isinstance(widget, QComboBox):
                 widget.setCurrentIndex(value)
             elif isinstance(widget, QCheckBox):
                 widget.setChecked(value)
             else:
-                widget.setValue(widget.minimum() if value is None else value)
-        self._changed()
-        self.blockSignals(False)
+                _show_number(widget, value if chosen else None, empty_text(declared, unchosen))
+            for part in (widget, self._labels[name]):
+                part.setVisible(settings.uses(name))
+
+
+def _show_number(line: QLineEdit, value: float | None, empty: str) -> None:
+    """What is being typed is left alone, unless the value has changed elsewhere."""
+    if number_text(value) != line.property("shown"):
+        line.setText(number_text(value))
+        line.setProperty("shown", line.text())
+    line.setPlaceholderText(empty)

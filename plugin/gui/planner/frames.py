@@ -7,21 +7,25 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from qgis.PyQt.QtGui import QImage
 
+from ...engine.arrays import Array
+from ...engine.earth.raster_grid import Window
 from ...engine.fix.evaluator import Evaluator
-from ...engine.fix.tile_sweep import Scene
+from ...engine.fix.tile_sweep import Rasters, Scene
 from ...engine.monitor import Monitor
 from ...engine.plan.checks import in_range
+from ...engine.plan.declaring import Group
 from ...engine.plan.plan import Plan
 from ...engine.plan.region import Region, gridded_sea
+from ...engine.plan.settings import PARAMETERS
 from ...engine.plan.stations import Network, Station
 from ...engine.radio.reach import reaching
 from ...engine.radio.surroundings import FINEST
 from ...engine.studies.coverage import survey
 from ...engine.text import tr
-from .probe import Probe, probe
-from .screen import Screen, View
+from .pictures import codes_of, legend_of, needed
+from .probe import Probe, probe, with_faint_signals
+from .screen import COARSE_CELLS_ACROSS, Screen, View
 
-_COARSE_CELLS_ACROSS = 128
 _COARSE_RADIALS = 128
 
 
@@ -33,6 +37,7 @@ class Request:
     place: tuple[float, float] | None
     """Where to probe."""
     sharp: bool
+    picture: str = "service"
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,9 @@ class _Ground:
     scene: Scene
     coarse: Scene
     notes: list[str]
+    sea_notes: list[str]
     numbers: dict[tuple, dict[str, float]] = field(default_factory=dict)
+    probes: dict[tuple[float, float], Probe] = field(default_factory=dict)
 
 
 class Framer:
@@ -67,14 +74,11 @@ class Framer:
         network, sharp = request.plan.network, request.sharp
         ground = self._ground_for(request, monitor)
         if self._screen is None or self._screen.view != request.view:
-            self._screen = Screen(request.view, ground.scene.sea)
-        scene = ground.scene if sharp else ground.coarse
+            self._screen = Screen(request.view, ground.coarse)
+        scene = ground.scene
         if not sharp:
-            scene = self._with(ground, scene, network, sharp, monitor)
-        image = self._screen.picture(scene.evaluator, sharp, monitor)
-        numbers = ground.numbers.get((network.stations, sharp)) or survey(scene, monitor).numbers()
-        if sharp:
-            ground.numbers[network.stations, sharp] = numbers
+            scene = self._with(ground, ground.coarse, network, sharp, monitor)
+        image, numbers = self._measure(request, ground, self._screen, scene, monitor)
         pinned = None
         if request.pinned:
             if (request.pinned, sharp) not in ground.numbers:
@@ -83,7 +87,7 @@ class Framer:
                 )
                 ground.numbers[request.pinned, sharp] = survey(before, monitor).numbers()
             pinned = ground.numbers[request.pinned, sharp]
-        notes, found = list(ground.notes), None
+        notes, found = ground.sea_notes + ground.notes, None
         if request.place is not None:
             sea = replace(scene.sea, area=None)
             x, y = (np.atleast_1d(v) for v in sea.frame.from_lonlat(*request.place))
@@ -91,29 +95,67 @@ class Framer:
                 notes.append(tr("That place is outside the mapped sea."))
             elif not sea.contains(x, y)[0]:
                 notes.append(tr("That place is on land."))
-            else:
-                found = probe(scene.evaluator, *request.place)
+            elif not sharp:
+                found = probe(scene.evaluator, network, *request.place)
+            elif (found := ground.probes.get(request.place)) is None:
+                found = probe(scene.evaluator, network, *request.place)
+                found = with_faint_signals(found, request.plan, monitor)
+                ground.probes[request.place] = found
         return Shown(request, image, numbers, pinned, found, notes)
 
+    @staticmethod
+    def _measure(
+        request: Request, ground: _Ground, screen: Screen, scene: Scene, monitor: Monitor
+    ) -> tuple[QImage | None, dict[str, float]]:
+        settings, sharp = request.plan.settings, request.sharp
+        quantity, key = legend_of(request.picture, settings), (request.plan.network.stations, sharp)
+        if request.picture and not sharp and screen.shares_cells:
+            tiles: list[tuple[Window, Array]] = []
+
+            def paint(window: Window, values: Rasters) -> None:
+                tiles.append((window, codes_of(values, quantity, settings)))
+
+            numbers = survey(scene, monitor, needed(quantity), paint).numbers()
+            return screen.painted(tiles, quantity, sharp), numbers
+        image = (
+            screen.picture(scene.evaluator, quantity, sharp, monitor) if request.picture else None
+        )
+        numbers = ground.numbers.get(key) or survey(scene, monitor).numbers()
+        if sharp:
+            ground.numbers[key] = numbers
+        return image, numbers
+
     def _ground_for(self, request: Request, monitor: Monitor) -> _Ground:
-        network, region, ground = request.plan.network, request.plan.region, self._ground
+        network, region, old = request.plan.network, request.plan.region, self._ground
+        if old is not None and old.region is not region:
+            old = None
         if (
-            ground is not None
-            and ground.region is region
-            and ground.network.settings == network.settings
-            and (not request.sharp or ground.network.stations == network.stations)
+            old is not None
+            and old.network.settings == network.settings
+            and (not request.sharp or old.network.stations == network.stations)
         ):
-            return ground
+            return old
+        earlier, screen = None, None
+        # A service area fixes the cells, so stations that have not changed need no new sweep.
+        if old is not None and region.area is not None:
+            grid, sea, mask = old.scene.grid, old.scene.sea, old.scene.mask
+            coarse, sea_notes = (old.coarse.grid, old.coarse.mask), old.sea_notes
+            earlier = old.scene.evaluator if _radio(old.network) == _radio(network) else None
+            screen = self._screen
+        else:
+            sea_notes = []
+            grid, sea, mask = gridded_sea(network, region, replace(monitor, warn=sea_notes.append))
+            coarse = sea.coarser(grid, COARSE_CELLS_ACROSS) or (grid, mask)
         notes: list[str] = []
         noting = replace(monitor, warn=notes.append)
-        grid, sea, mask = gridded_sea(network, region, noting)
         heard = in_range(network, grid.frame, noting)
-        both = replace(network, stations=heard.stations + request.pinned)
-        around = region.surroundings(both, sea)
-        scene = Scene(Evaluator(heard, around, noting), grid, sea, mask)
-        coarse_grid, coarse_mask = sea.coarser(grid, _COARSE_CELLS_ACROSS) or (grid, mask)
-        coarse = replace(scene, grid=coarse_grid, mask=coarse_mask)
-        self._ground, self._screen = _Ground(region, network, scene, coarse, notes), None
+        around = region.surroundings(replace(heard, stations=heard.stations + request.pinned), sea)
+        scene = Scene(Evaluator(heard, around, noting, earlier=earlier), grid, sea, mask)
+        rough = replace(scene, grid=coarse[0], mask=coarse[1])
+        self._ground, self._screen = (
+            _Ground(region, network, scene, rough, notes, sea_notes),
+            screen,
+        )
         return self._ground
 
     @staticmethod
@@ -125,3 +167,8 @@ class Framer:
         earlier = ground.scene.evaluator
         evaluator = Evaluator(heard, earlier.around, monitor, size, earlier)
         return replace(scene, evaluator=evaluator)
+
+
+def _radio(network: Network) -> list[object]:
+    """The settings that a station's sweep depends on."""
+    return [getattr(network.settings, n) for n, d in PARAMETERS.items() if d.group is Group.RADIO]

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import math
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
 
+from ...engine.fix.accuracy import ACCURACY_CAP_M
 from ...engine.fix.dop import DOP_CAP
+from ...engine.fix.solved import Service
 from ...engine.plan.settings import Settings
 from ...engine.plan.stations import Station
+from ...engine.radio.noise import NIGHT
 from ...engine.text import tr
-from ...outputs import legends
 from ...reports.page import area
-from ...reports.sections import dop
-from .probe import DROWNED, UNUSABLE, USED, Probe, Sight
+from ...reports.sections import dop, metres
+from .pictures import legend_of
+from .probe import DROWNED, MOST_LISTED, UNUSABLE, USED, Probe, Sight
 
-_MOST_ROWS = 12
 _BETTER, _WORSE = "#2b7bd0", "#d9650f"
 
 
@@ -35,41 +38,61 @@ def _name(station: Station) -> str:
     return escape(station.name if len(station.name) <= 16 else station.name[:15] + "…")
 
 
-def numbers_text(numbers: dict[str, float] | None, pinned: dict[str, float] | None) -> str:
+def _served_label(settings: Settings) -> str:
+    text = tr("Served to {:g} m (%)")
+    if settings.uses("period") and settings.frequency_khz <= 30_000:
+        night = settings.period == NIGHT
+        text = tr("Served to {:g} m by night (%)") if night else tr("Served to {:g} m by day (%)")
+    return text.format(settings.accuracy_limit_m)
+
+
+def _percent(value: float) -> str:
+    """Nearly all is never rounded up to all."""
+    return f"{min(value, 99.99) if value < 100 else value:.2f}"
+
+
+def numbers_text(
+    numbers: dict[str, float] | None, pinned: dict[str, float] | None, settings: Settings
+) -> str:
     rows = []
-    for key, label, good in (
-        ("COVERED_PERCENT", tr("Covered (%)"), 1),
-        ("MEDIAN_GDOP", tr("Median GDOP"), -1),
-        ("P95_GDOP", tr("95th percentile GDOP"), -1),
-        ("NEAR_FAR_PERCENT", tr("Near-far (%)"), -1),
-    ):
-        value, change = "–", "–"
-        if numbers is not None:
-            value = dop(numbers[key]) if "GDOP" in key else f"{numbers[key]:.2f}"
+    measures: list[tuple[str, str, Callable[[float], str], float, int]] = [
+        ("SERVED_PERCENT", _served_label(settings), _percent, math.inf, 1),
+        ("P95_ACCURACY_M", tr("95th percentile error (m)"), metres, ACCURACY_CAP_M, -1),
+        ("COVERED_PERCENT", tr("Covered, by geometry alone (%)"), _percent, math.inf, 1),
+        ("MEDIAN_GDOP", tr("Median GDOP"), dop, DOP_CAP, -1),
+        ("P95_GDOP", tr("95th percentile GDOP"), dop, DOP_CAP, -1),
+        ("NEAR_FAR_PERCENT", tr("Near-far (%)"), _percent, math.inf, -1),
+    ]
+    for key, label, written, cap, good in measures:
+        value, change = "–" if numbers is None else written(numbers[key]), ""
         if numbers is not None and pinned is not None:
             step = round(numbers[key] - pinned[key], 2)
             change = f"{step:+.2f}" if step else "0"
-            if step and max(numbers[key], pinned[key]) >= DOP_CAP:
-                change = tr("from {}").format(dop(pinned[key]))
+            if step and max(numbers[key], pinned[key]) >= cap:
+                change = tr("from {}").format(written(pinned[key]))
             if step:
                 change = f'<font color="{_BETTER if step * good > 0 else _WORSE}">{change}</font>'
-        rows.append([label, f"<b>{value}</b>", change])
+        rows.append([label, value, change])
+    rows[0][:2] = f"<b>{rows[0][0]}</b>", f"<big><big><b>{rows[0][1]}</b></big></big>"
     sea = tr("Of {} km² of sea").format(area(numbers["SEA_KM2"])) if numbers else ""
-    return _table([sea, tr("Now"), tr("From pinned")], rows)
+    return _table([sea, "", tr("From pin") if pinned else ""], rows)
 
 
-def legend_text(settings: Settings) -> str:
+def legend_text(picture: str, settings: Settings) -> str:
+    if not picture:
+        return ""
     keys = (
         f'<span style="background:{c.colour}">&nbsp;&nbsp;&nbsp;&nbsp;</span>&nbsp;'
-        + c.label.replace(" – ", "-").replace(" ", "&nbsp;").replace("-", "&#8209;")
-        for c in legends.gdop(settings).classes
+        + escape(c.label).replace(" – ", "-").replace(" ", "&nbsp;").replace("-", "&#8209;")
+        for c in legend_of(picture, settings).classes
     )
-    return "<small>" + " &nbsp;".join(keys) + " &nbsp;" + tr("Hatched: near-far") + "</small>"
+    hatched = tr("Hatched: near-far").replace(" ", "&nbsp;").replace("-", "&#8209;")
+    return "<small>" + "&nbsp; ".join([*keys, hatched]) + "</small>"
 
 
 def station_text(station: Station | None, baselines: Sequence[Sight]) -> str:
     if station is None:
-        return tr("Drag a station to move it. Double-click the map to add one.")
+        return ""
     rows = []
     for own, following in zip(baselines, [*baselines[1:], *baselines[:1]]):
         angle = (
@@ -83,36 +106,42 @@ def station_text(station: Station | None, baselines: Sequence[Sight]) -> str:
 
 def probe_text(probe: Probe | None, settings: Settings) -> str:
     if probe is None:
-        return tr("Click the sea to see why it is good or bad.")
+        return ""
     states = {USED: "", DROWNED: tr("drowned"), UNUSABLE: tr("not heard")}
     rows = [
         [
             _name(s.station),
-            f"{s.range_km:,.1f}",
+            f"{s.range_km:,.0f}" if s.range_km >= 100 else f"{s.range_km:.1f}",
             f"{s.bearing_deg:.0f}°",
-            f"{s.field_dbuv:.1f}",
-            states[s.state],
+            *("–" if math.isnan(level) else f"{level:.1f}" for level in (s.field_dbuv, s.snr_db)),
+            states[s.state].replace(" ", "&nbsp;") or metres(s.sigma_m),
         ]
-        for s in probe.sights[:_MOST_ROWS]
+        for s in probe.sights[:MOST_LISTED]
     ]
-    if len(probe.sights) > _MOST_ROWS:
-        rows.append([tr("{} more").format(len(probe.sights) - _MOST_ROWS)])
+    if len(probe.sights) > MOST_LISTED:
+        rows.append([tr("{} more").format(len(probe.sights) - MOST_LISTED)])
+    served = probe.service is Service.SERVED
+    verdict = (
+        tr("Served.") if served else tr("Not served. {}.").format(probe.service.label(settings))
+    )
     lines = [
-        f"<b>GDOP {dop(probe.gdop)}</b> &nbsp;HDOP {dop(probe.hdop)} "
-        f"&nbsp;{probe.lat:.3f}, {probe.lon:.3f}",
-        _verdict(probe, settings),
+        f'<b><font color="{_BETTER if served else _WORSE}">{escape(verdict)}</font></b> '
+        f"&nbsp;{probe.lat:.3f},&nbsp;{probe.lon:.3f}",
+        _spread(probe, settings),
     ]
     if probe.ellipse is not None:
-        text = tr(
-            "{} {:,.1f} m. 95 % ellipse (drawn enlarged): ±{:,.1f} by ±{:,.1f} m, along {:.0f}°."
-        )
-        lines.append(text.format(settings.accuracy_measure.label, probe.accuracy_m, *probe.ellipse))
-    return "<br>".join(lines) + _table([tr("Station"), "km", tr("Bearing"), "dBµV/m", ""], rows)
+        label = settings.accuracy_measure.label
+        numbers = f"<b>{label} {metres(probe.accuracy_m)} m</b>"
+        lines.insert(1, f"{numbers} &nbsp;GDOP {dop(probe.gdop)} &nbsp;HDOP {dop(probe.hdop)}")
+        text = tr("95 % ellipse (drawn enlarged): ±{:,.1f} by ±{:,.1f} m, along {:.0f}°.")
+        lines[-1] += " " + text.format(*probe.ellipse)
+    snr = f"SNR {settings.signal_model.snr_unit}" if settings.noisy else "SNR"
+    header = [tr("Station"), "km", tr("Bearing"), "dBµV/m", snr, "σ m"]
+    return "<br>".join(lines) + _table(header, rows)
 
 
-def _verdict(probe: Probe, settings: Settings) -> str:
-    kept = (USED,) if settings.drop_drowned else (USED, DROWNED)
-    bearings = sorted(sight.bearing_deg for sight in probe.sights if sight.state in kept)
+def _spread(probe: Probe, settings: Settings) -> str:
+    bearings = sorted(sight.bearing_deg for sight in probe.sights if sight.state == USED)
     if len(bearings) < settings.mode.fewest_stations:
         text = tr("Stations in the fix: {}, of the {} needed.").format(
             len(bearings), settings.mode.fewest_stations

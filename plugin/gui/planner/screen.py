@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 from qgis.PyQt.QtGui import QColor, QImage
 
 from ...engine.arrays import Array
 from ...engine.earth.projection import transform
-from ...engine.earth.raster_grid import Grid
-from ...engine.earth.sea_mask import Mask, Sea
+from ...engine.earth.raster_grid import Grid, Window
+from ...engine.earth.sea_mask import Mask
 from ...engine.fix.evaluator import Evaluator
 from ...engine.fix.fix import Fix
 from ...engine.fix.tile_sweep import Cells, Rasters, Scene
 from ...engine.monitor import Monitor
-from ...engine.studies.near_far_zones import DEGRADED, NO_FIX
-from ...outputs import legends
+from ...engine.studies import near_far_zones as zones
+from ...engine.studies.coverage import QUANTITIES
+from ...outputs.legends import Quantity
 from ...outputs.styles import ZONE_COLOURS
+from .pictures import CLEAR, DEGRADED, FALLING, NO_FIX, RISING, codes_of, needed
 
+COARSE_CELLS_ACROSS = 128
 _LATTICE_PIXELS = 8
-_COARSE_CELLS_ACROSS = 128
-# A pixel's code: its class in the low bits, then its zone, then the hatch lines that cross it.
-_CLEAR, _DEGRADED, _NO_FIX, _RISING, _FALLING = 15, 16, 32, 64, 128
+# A drag's picture takes the cells of its numbers, unless those are this many times its own.
+_COARSEST_SHARED = 1.6
 
 
 @dataclass(frozen=True)
@@ -37,9 +41,13 @@ class View:
 class Screen:
     """Made once for a view, so that a frame costs only the fixes and one look-up."""
 
-    def __init__(self, view: View, sea: Sea) -> None:
-        self.view, self._sea = view, sea
+    def __init__(self, view: View, measured: Scene) -> None:
+        """`measured` has the cells that a drag's numbers come from."""
+        self.view, self._sea = view, measured.sea
         self._lookups: dict[bool, tuple[Grid, Array]] = {}
+        self.shares_cells = False
+        """Whether a drag's picture is painted from the cells of `measured`."""
+        sea = measured.sea
         x, y = _pixel_positions(view, sea.frame.crs)
         inside = sea.frame.holds(x, y)
         if inside.sum() < 16:
@@ -50,49 +58,53 @@ class Screen:
         if not cell > 0:
             return
         fine = Grid.covering(frame.grown(cell), cell)
-        coarse = Grid.covering(
-            fine.frame, max(max(fine.frame.size) / _COARSE_CELLS_ACROSS * 1.001, cell)
-        )
+        coarse_cell = max(max(fine.frame.size) / COARSE_CELLS_ACROSS * 1.001, cell)
+        self.shares_cells = measured.grid.cell <= _COARSEST_SHARED * coarse_cell
+        coarse = measured.grid if self.shares_cells else Grid.covering(fine.frame, coarse_cell)
         at_sea = np.broadcast_to(sea.mask(fine).of(fine.whole), (fine.height, fine.width)).ravel()
 
         def cells_of(grid: Grid) -> Array:
-            row = ((grid.frame.box[3] - y) / grid.cell).astype(np.intp)
-            return row * grid.width + ((x - grid.frame.box[0]) / grid.cell).astype(np.intp)
+            row = ((grid.frame.box[3] - y) / grid.cell).astype(np.intp).clip(0, grid.height - 1)
+            column = ((x - grid.frame.box[0]) / grid.cell).astype(np.intp).clip(0, grid.width - 1)
+            return row * grid.width + column
 
         shown = at_sea[cells_of(fine)]
         for sharp, grid in ((True, fine), (False, coarse)):
+            cells = cells_of(grid)
+            if grid is measured.grid:
+                cells = _nearest_at_sea(measured)[cells]
             # One past the last cell stands for a clear pixel.
             lookup = np.full(inside.shape, grid.width * grid.height)
-            lookup[inside] = np.where(shown, cells_of(grid), grid.width * grid.height)
+            lookup[inside] = np.where(shown, cells, grid.width * grid.height)
             self._lookups[sharp] = grid, lookup
         rows, columns = np.ogrid[: view.height, : view.width]
-        hatch = _RISING * ((rows + columns) % 8 == 0) + _FALLING * ((rows - columns) % 8 == 0)
+        hatch = RISING * ((rows + columns) % 8 == 0) + FALLING * ((rows - columns) % 8 == 0)
         self._hatch = hatch.astype(np.uint8)
 
-    def picture(self, evaluator: Evaluator, sharp: bool, monitor: Monitor) -> QImage | None:
-        """The coast is sharp either way."""
+    def picture(
+        self, evaluator: Evaluator, quantity: Quantity, sharp: bool, monitor: Monitor
+    ) -> QImage | None:
+        """From a sweep of its own. The coast is sharp either way."""
         if not self._lookups:
             return None
-        grid, lookup = self._lookups[sharp]
-        settings = evaluator.network.settings
-        quantity = legends.gdop(settings)
+        grid, settings = self._lookups[sharp][0], evaluator.network.settings
 
         def measure(fix: Fix, _: Cells) -> tuple[Rasters, None]:
-            code = quantity.classify(fix.gdop)
-            if fix.near_far.any():
-                few = (
-                    fix.audible_beside(fix.strongest_dbuv).sum(axis=0)
-                    < settings.mode.fewest_stations
-                )
-                code = code + fix.near_far * np.where(few, _NO_FIX, _DEGRADED)
-            return {"code": code}, None
+            values = {name: QUANTITIES[name](fix) for name in needed(quantity)}
+            return {"code": codes_of(values, quantity, settings)}, None
 
-        codes = np.full(grid.width * grid.height + 1, _CLEAR, np.uint8)
+        everywhere = Scene(evaluator, grid, self._sea, Mask(np.zeros(1, int), grid.width))
+        tiles = ((tile.window, tile.rasters["code"]) for tile in everywhere.sweep(measure, monitor))
+        return self.painted(tiles, quantity, sharp)
+
+    def painted(
+        self, tiles: Iterable[tuple[Window, Array]], quantity: Quantity, sharp: bool
+    ) -> QImage:
+        grid, lookup = self._lookups[sharp]
+        codes = np.full(grid.width * grid.height + 1, CLEAR, np.uint8)
         cells = codes[:-1].reshape(grid.height, grid.width)
-        everywhere = Mask(np.zeros(1, int), grid.width)
-        for tile in Scene(evaluator, grid, self._sea, everywhere).sweep(measure, monitor):
-            w = tile.window
-            cells[w.row : w.row + w.height, w.column : w.column + w.width] = tile.rasters["code"]
+        for w, values in tiles:
+            cells[w.row : w.row + w.height, w.column : w.column + w.width] = values
         content = (codes.take(lookup, mode="clip") | self._hatch).tobytes()
         width, height = self.view.width, self.view.height
         image = QImage(content, width, height, width, QImage.Format.Format_Indexed8)
@@ -100,17 +112,30 @@ class Screen:
         return image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
 
 
-def _colour_table(quantity: legends.Quantity) -> list[int]:
+def _nearest_at_sea(scene: Scene) -> Array:
+    """For each cell, itself or a neighbour that is measured; one past the last if there is none."""
+    none = scene.grid.width * scene.grid.height
+    cells: Array = np.arange(none)
+    cells = np.where(scene.mask.holds(cells), cells, none).reshape(scene.grid.height, -1)
+    for _ in range(3):
+        around = np.pad(cells, 1, constant_values=none)
+        beside = (around[:-2, 1:-1], around[2:, 1:-1], around[1:-1, :-2], around[1:-1, 2:])
+        cells = np.where(cells == none, np.minimum.reduce(beside), cells)
+    return cells.ravel()
+
+
+@lru_cache(maxsize=4)
+def _colour_table(quantity: Quantity) -> list[int]:
     # Opaque, so that an older map underneath cannot tint one class into another.
     fills = [QColor(c.colour).rgb() for c in quantity.classes]
     fills += [0] * (16 - len(fills))
-    degraded, no_fix = (QColor(ZONE_COLOURS[severity]).rgb() for severity in (DEGRADED, NO_FIX))
+    degraded, no_fix = (QColor(ZONE_COLOURS[s]).rgb() for s in (zones.DEGRADED, zones.NO_FIX))
     table = []
     for code in range(256):
-        if code & _NO_FIX and code & (_RISING | _FALLING):
+        if code & NO_FIX and code & (RISING | FALLING):
             table.append(no_fix)
         else:
-            table.append(degraded if code & _DEGRADED and code & _RISING else fills[code & 15])
+            table.append(degraded if code & DEGRADED and code & RISING else fills[code & 15])
     return table
 
 

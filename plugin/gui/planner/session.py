@@ -1,11 +1,8 @@
-"""The plan in the project: its stored settings, its layers and its stations."""
+"""The project's plan as the planner needs it: read from its layers, and again when they change."""
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import Any
-
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.errors import ShoreFixError
@@ -13,14 +10,12 @@ from ...engine.monitor import Monitor
 from ...engine.plan.plan import Plan
 from ...engine.plan.region import Region
 from ...engine.plan.stations import Station
+from ...inputs.dem import Dem
 from ...inputs.regions import read_region
 from ...inputs.sources import Source
-from . import stored
+from ..project_plan import ROLES, ProjectPlan
+from ..wiring import Wiring
 from .editing import Key, read_layer
-from .stored import Stored
-from .wiring import Wiring
-
-_ROLES = ("stations", "coastline", "area")
 
 
 class Session(QObject):
@@ -29,23 +24,24 @@ class Session(QObject):
     interrupted = pyqtSignal()
     """At once, when a layer or the project is about to go."""
 
-    def __init__(self, project: QgsProject) -> None:
+    def __init__(self, kept: ProjectPlan) -> None:
         super().__init__()
-        self._project = project
-        self.stored = Stored()
+        self._kept, project = kept, kept.project
         self.stations: dict[Key, Station] = {}
         self.plan: Plan | None = None
         self._region: Region | None = None
+        self._region_of: tuple[object, ...] = ()
+        self._watched: set[str] = set()
         self.notes: list[str] = []
-        self._locked = ""
         self._to_project, self._to_layers = Wiring(), Wiring()
         self._settle = QTimer(self)
         self._settle.setSingleShot(True)
         self._settle.timeout.connect(self.read)
-        self._to_project.on(self._load, project.readProject, project.cleared)
+        self._to_project.on(self._interrupt, project.readProject, project.cleared)
         self._to_project.connect(project.layerWillBeRemoved[str], self._losing)
         self._to_project.on(self._settle.start, project.layersAdded)
-        self._load()
+        self._to_project.on(self._forget_region, project.transformContextChanged)
+        self._to_project.on(self.read, kept.changed)
 
     @property
     def settled(self) -> bool:
@@ -57,64 +53,66 @@ class Session(QObject):
         self._to_layers.undo()
         self._region = self.plan = None
 
-    def layer(self, role: str) -> QgsVectorLayer | None:
-        layer = self._project.mapLayer(getattr(self.stored, role))
-        return layer if isinstance(layer, QgsVectorLayer) and layer.isValid() else None
-
-    def change(self, **values: Any) -> None:
-        self.stored = replace(self.stored, **values)
-        if not self._locked:
-            self.stored.save(self._project)
-        if values.keys() & {"coastline", "coastline_is_sea", "area"}:
-            self._region = None
-        self.read()
-
-    def parameters(self) -> dict[str, Any]:
-        """For the algorithms."""
-        layers = {
-            role.upper(): layer.id() for role in _ROLES if (layer := self.layer(role)) is not None
-        }
-        values = {**layers, **self.stored.settings.as_parameters()}
-        return {
-            **values,
-            "COASTLINE_IS": int(self.stored.coastline_is_sea and "COASTLINE" in layers),
-        }
-
     def read(self) -> None:
         self._settle.stop()
-        self._to_layers.undo()
-        stations, coastline, area = map(self.layer, _ROLES)
-        for layer in (stations, coastline, area):
-            if layer is not None:
-                edits = (layer.layerModified, layer.dataChanged, layer.undoStack().indexChanged)
-                ends = (layer.afterRollBack, layer.afterCommitChanges, layer.updatedFields)
-                act = self._settle.start if layer is stations else self._forget_region
-                self._to_layers.on(act, *edits, *ends, layer.subsetStringChanged, layer.crsChanged)
-        self.stations, self.notes = {}, [self._locked] if self._locked else []
-        self.plan = None
+        kept, stations = self._kept, self._kept.layer("stations")
+        self._watch()
+        self.stations, self.notes, self.plan = {}, [kept.locked] if kept.locked else [], None
         monitor = Monitor(warn=self.notes.append)
         try:
             if stations is not None:
-                self.stations = read_layer(stations, monitor)
-            if self._region is None:
-                coast, served = (
-                    None if layer is None else Source.of_layer(name, layer)
-                    for name, layer in (("COASTLINE", coastline), ("AREA", area))
-                )
-                is_sea = self.stored.coastline_is_sea and coast is not None
-                self._region = read_region(coast, is_sea, served, monitor)
-            listed = list(self.stations.values())
-            self.plan = Plan.checked(listed, self.stored.settings, self._region, monitor)
+                self.stations = read_layer(stations, monitor, kept.picked_columns())
+            listed, region = list(self.stations.values()), self._read_region(monitor)
+            self.plan = Plan.checked(listed, kept.stored.settings, region, monitor)
         except ShoreFixError as error:
             self.notes.append(str(error))
         self.changed.emit()
+
+    def _watch(self) -> None:
+        self._to_layers.undo()
+        self._watched = {getattr(self._kept.stored, role) for role in ROLES}
+        for role in ROLES:
+            layer = self._kept.layer(role)
+            if layer is None:
+                continue
+            signals = [layer.dataChanged, layer.crsChanged, layer.dataSourceChanged]
+            if isinstance(layer, QgsVectorLayer):
+                signals += [
+                    layer.layerModified,
+                    layer.undoStack().indexChanged,
+                    layer.afterRollBack,
+                ]
+                signals += [
+                    layer.afterCommitChanges,
+                    layer.updatedFields,
+                    layer.subsetStringChanged,
+                ]
+            act = self._settle.start if role == "stations" else self._forget_region
+            self._to_layers.on(act, *signals)
+
+    def _read_region(self, monitor: Monitor) -> Region:
+        """The same object while its layers stay the same, so that frames can keep their work."""
+        coast, area, dem = layers = [self._kept.layer(role) for role in ROLES[1:]]
+        is_sea = self._kept.stored.coastline_is_sea and coast is not None
+        wanted = (is_sea, *(None if layer is None else layer.id() for layer in layers))
+        if self._region is None or wanted != self._region_of:
+            self._region = read_region(
+                None if coast is None else Source.of_layer("COASTLINE", coast),
+                is_sea,
+                None if area is None else Source.of_layer("AREA", area),
+                monitor,
+                None if dem is None else Dem.of_layer(dem),
+            )
+            self._region_of = wanted
+        return self._region
 
     def _forget_region(self) -> None:
         self._region = None
         self._settle.start()
 
     def _losing(self, layer_id: str) -> None:
-        if layer_id in (getattr(self.stored, role) for role in _ROLES):
+        # Not by the plan, as a project that is being cleared has already lost that.
+        if layer_id in self._watched:
             self._interrupt()
         self._settle.start()
 
@@ -122,12 +120,4 @@ class Session(QObject):
         self._to_layers.undo()
         self.stations, self._region, self.plan = {}, None, None
         self.interrupted.emit()
-
-    def _load(self) -> None:
-        self._interrupt()
-        self._locked = ""
-        try:
-            self.stored = stored.load(self._project) or Stored()
-        except ShoreFixError as error:
-            self.stored, self._locked = Stored(), str(error)
         self._settle.start()

@@ -19,6 +19,7 @@ class Tool(QgsMapTool):
     """With the place on the map, or `None` if the drag was abandoned."""
     clicked = pyqtSignal(object)
     add_asked = pyqtSignal(object)
+    edit_asked = pyqtSignal()
     menu_asked = pyqtSignal(object)
 
     def __init__(self, canvas: QgsMapCanvas, overlay: Overlay) -> None:
@@ -71,9 +72,12 @@ class Tool(QgsMapTool):
             self.clicked.emit(event.mapPoint())
 
     def canvasDoubleClickEvent(self, event: QgsMapMouseEvent) -> None:
-        free = self._overlay.station_at(QPointF(event.pos())) is None
-        if event.button() == Qt.MouseButton.LeftButton and free:
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if self._overlay.station_at(QPointF(event.pos())) is None:
             self.add_asked.emit(event.mapPoint())
+        else:
+            self.edit_asked.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

@@ -1,0 +1,110 @@
+"""The shipped manual, in a window of its own. It needs no network and no browser."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QTextBlock, QTextCursor, QTextTable, QTextTableFormat
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout, QWidget
+
+from ..engine.text import tr
+
+DOCS = Path(__file__).resolve().parents[2] / "docs"
+
+
+def show_help(parent: QWidget, page: str, section: str = "") -> Help:
+    """`section` is a heading's anchor, or one word of it."""
+    window = Help(parent)
+    window.show()
+    window.go(DOCS / page, section)
+    return window
+
+
+def page_of(algorithm: str) -> str:
+    """The page that has a heading for it."""
+    heading = re.compile(rf"^## .*\b{algorithm}\b", re.MULTILINE)
+    pages = (DOCS / "algorithms.md", *sorted(DOCS.glob("*.md")))
+    return next((p for p in pages if heading.search(p.read_text("utf-8"))), pages[0]).name
+
+
+class Help(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("ShoreFix help"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(940, 680)
+        self._trail: list[tuple[Path, str]] = []
+        self.browser = QTextBrowser()
+        self.browser.setOpenLinks(False)
+        self.browser.anchorClicked.connect(self._follow)
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.rejected.connect(self.close)
+        self._back = buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.ResetRole)
+        self._back.clicked.connect(self._go_back)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.browser)
+        layout.addWidget(buttons)
+
+    def go(self, page: Path, section: str) -> None:
+        self._trail.append((page, section))
+        self._back.setEnabled(len(self._trail) > 1)
+        self.browser.setSearchPaths([str(page.parent)])
+        self.browser.setMarkdown(page.read_text("utf-8"))
+        self._space_out()
+        heading = self._heading(section)
+        if heading is not None:
+            self.browser.setTextCursor(QTextCursor(heading))
+            top = self.browser.document().documentLayout().blockBoundingRect(heading).top()
+            # Asking for the size lays all of it out, so that the bar has its whole range.
+            bar, height = self.browser.verticalScrollBar(), self.browser.document().size().height()
+            bar.setMaximum(max(bar.maximum(), int(height) - bar.pageStep()))
+            bar.setValue(int(top) - 8)
+
+    def _blocks(self) -> list[QTextBlock]:
+        document = self.browser.document()
+        return [document.findBlockByNumber(number) for number in range(document.blockCount())]
+
+    def _heading(self, section: str) -> QTextBlock | None:
+        headings = [block for block in self._blocks() if block.blockFormat().headingLevel()]
+        words = [re.sub(r"[^\w\s-]", "", block.text().lower()).split() for block in headings]
+        exact = (block for block, own in zip(headings, words) if "-".join(own) == section)
+        partly = (block for block, own in zip(headings, words) if section in own)
+        return next(exact, None) or next(partly, None)
+
+    def _space_out(self) -> None:
+        """Qt sets Markdown with no room in tables or above headings."""
+        document = self.browser.document()
+        document.setDocumentMargin(14)
+        for table in document.rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                look = table.format()
+                look.setCellPadding(4)
+                look.setCellSpacing(0)
+                look.setBorderCollapse(True)
+                look.setBorderStyle(QTextTableFormat.BorderStyle.BorderStyle_Solid)
+                look.setBorderBrush(self.palette().mid())
+                look.setTopMargin(6)
+                look.setBottomMargin(6)
+                table.setFormat(look)
+        for block in self._blocks():
+            if block.blockFormat().headingLevel():
+                spaced = block.blockFormat()
+                spaced.setTopMargin(18)
+                spaced.setBottomMargin(6)
+                QTextCursor(block).setBlockFormat(spaced)
+
+    def _follow(self, link: QUrl) -> None:
+        here = self._trail[-1][0]
+        page = (here.parent / link.path()).resolve() if link.path() else here
+        if not link.isRelative():
+            QDesktopServices.openUrl(link)
+        elif page.suffix == ".md" and page.exists():
+            self.go(page, link.fragment())
+        else:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(page)))
+
+    def _go_back(self) -> None:
+        self._trail.pop()
+        self.go(*self._trail.pop())

@@ -1,0 +1,103 @@
+"""Drawing the service area."""
+
+from __future__ import annotations
+
+from qgis.core import QgsFeature, QgsFillSymbol, QgsGeometry, QgsPointXY, QgsVectorLayer
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QKeyEvent
+
+from ...engine.text import tr
+from ..layers import POLYGONS
+from ..presenting import DRAWN
+from ..project_plan import ProjectPlan
+
+_COLOUR = "#7a3fb0"
+
+
+class AreaTool(QgsMapTool):
+    ended = pyqtSignal(object)
+    """With the polygon in the map's CRS, or `None`."""
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self._corners: list[QgsPointXY] = []
+        self._band: QgsRubberBand | None = None
+        self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def activate(self) -> None:
+        if self._band is None:
+            self._band = QgsRubberBand(self.canvas(), POLYGONS)
+            self._band.setStrokeColor(QColor(_COLOUR))
+            self._band.setFillColor(QColor(255, 255, 255, 90))
+            self._band.setWidth(2)
+            # Above the planner's picture.
+            self._band.setZValue(60)
+        super().activate()
+
+    def deactivate(self) -> None:
+        if self._band is not None:
+            self.canvas().scene().removeItem(self._band)
+        self._corners, self._band = [], None
+        super().deactivate()
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        self._show(event.mapPoint())
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            self._end()
+        elif event.mapPoint() not in self._corners[-1:]:
+            self._corners.append(event.mapPoint())
+            self._show()
+
+    def canvasDoubleClickEvent(self, _event: QgsMapMouseEvent) -> None:
+        self._end()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.ended.emit(None)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._end()
+        elif event.key() == Qt.Key.Key_Backspace:
+            del self._corners[-1:]
+            self._show()
+            # QGIS would else delete the selected features.
+            event.ignore()
+
+    def _show(self, *more: QgsPointXY) -> None:
+        if self._band is not None:
+            self._band.reset(POLYGONS)
+            for corner in (*self._corners, *more):
+                self._band.addPoint(corner)
+
+    def _end(self) -> None:
+        """Fewer than three corners are no area."""
+        enough = len(self._corners) >= 3
+        self.ended.emit(QgsGeometry.fromPolygonXY([self._corners]) if enough else None)
+
+
+def take_area(plan: ProjectPlan, canvas: QgsMapCanvas, shape: QgsGeometry) -> QgsVectorLayer:
+    """It replaces one drawn before, as an edit that can be undone. Other layers are left alone."""
+    layer, crs = plan.layer("area"), canvas.mapSettings().destinationCrs()
+    feature = QgsFeature()
+    feature.setGeometry(shape)
+    if layer is not None and layer.customProperty(DRAWN) and layer.crs() == crs:
+        layer.startEditing()
+        layer.beginEditCommand(tr("Draw the service area"))
+        layer.deleteFeatures(layer.allFeatureIds())
+        feature.setFields(layer.fields())
+        layer.addFeature(feature)
+        layer.endEditCommand()
+        layer.triggerRepaint()
+        return layer
+    layer = QgsVectorLayer("Polygon?crs=EPSG:4326", tr("Service area"), "memory")
+    layer.setCrs(crs)
+    layer.dataProvider().addFeatures([feature])
+    layer.updateExtents()
+    layer.setCustomProperty(DRAWN, 1)
+    outline = {"style": "no", "outline_color": _COLOUR, "outline_width": "0.6"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(outline))
+    plan.project.addMapLayer(layer, False)
+    plan.project.layerTreeRoot().insertLayer(0, layer)
+    return layer

@@ -1,0 +1,124 @@
+"""The dock's choosers, settings and dialog buttons, joined to the project's plan."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsMapLayer
+
+from ...engine.plan.settings import PARAMETERS
+from ...engine.plan.systems import SUPPLIED
+from ...engine.text import listing, tr
+from ..dialogs import open_algorithm
+from ..help import show_help
+from ..labels import labeller
+from ..presenting import raise_plan
+from ..project_plan import GRID, ROLES, ProjectPlan
+from ..runs import CoverageRun
+from ..wiring import Wiring
+from .dock import Dock
+from .editing import can_edit
+from .form import TARGET
+from .probe import Probe
+
+# Dialogs can put these in the plan, and the planner does without them.
+_UNHEEDED = ("MORE_STATIONS", *GRID, *(role.upper() for role in ROLES))
+_RASTERS = {"error": "ACCURACY", "gdop": "OUTPUT"}
+
+
+class Controls:
+    def __init__(self, iface: Any, plan: ProjectPlan, dock: Dock, wiring: Wiring) -> None:
+        self._iface, self._plan, self._dock = iface, plan, dock
+        self._chart_run: CoverageRun | None = None
+        self._probe: Probe | None = None
+        self.reword = labeller()
+        on, change = wiring.on, plan.change
+        for role in ROLES:
+            on(partial(self._choose, role), getattr(dock, role).activated)
+        is_sea = dock.coastline_is_sea
+        on(lambda: change(coastline_is_sea=is_sea.isChecked()), is_sea.clicked)
+        on(lambda: change(picture=dock.picture.currentData()), dock.picture.activated)
+        wiring.connect(dock.form.changed, self._set)
+        on(self._follow_system, dock.reset.clicked)
+        on(lambda: change(dict.fromkeys(_UNHEEDED)), dock.forget.clicked)
+        buttons = (dock.coverage, dock.sites, dock.dossier, dock.chart, dock.path)
+        on(dock.form.commit, *(button.clicked for button in buttons))
+        on(partial(open_algorithm, "shorefix:coverage"), dock.coverage.clicked)
+        on(partial(open_algorithm, "shorefix:optimisesites"), dock.sites.clicked)
+        on(partial(open_algorithm, "shorefix:dossier"), dock.dossier.clicked)
+        on(self._chart, dock.chart.clicked)
+        on(self._path, dock.path.clicked)
+        on(partial(show_help, iface.mainWindow(), "planner.md"), dock.help.clicked)
+
+    def close(self) -> None:
+        if self._chart_run is not None:
+            self._chart_run.cancel()
+
+    def show_plan(self) -> None:
+        dock, plan, stored = self._dock, self._plan, self._plan.stored
+        for role in ROLES:
+            box = getattr(dock, role)
+            box.setLayer(plan.layer(role))
+            # With no layer QGIS may show a blank, instead of the entry that says what that means.
+            box.setCurrentIndex(max(box.currentIndex(), 0))
+        for part in (dock.dem, dock.dem_label):
+            part.setVisible(stored.settings.uses("mast_height_m") or plan.layer("dem") is not None)
+        dock.coastline_is_sea.setChecked(stored.coastline_is_sea)
+        dock.form.show_settings(stored.settings, stored.more.get(TARGET.upper()))
+        dock.reset.setEnabled(bool(stored.settings.chosen & SUPPLIED))
+        layer = plan.layer("stations")
+        dock.copy.setVisible(layer is not None and not can_edit(layer))
+        dock.back.setEnabled(bool(stored.pinned) and layer is not None)
+        names = [name for name in _UNHEEDED if name in stored.more and name in plan.parameters()]
+        text = tr("Dialogs also start with {}, which the planner does not use.")
+        dock.extras.setText(self.reword(text.format(listing(names))))
+        dock.extras_box.setVisible(bool(names))
+
+    def overrides(self) -> list[str]:
+        """A note, as a value typed for one system is easily forgotten under the next."""
+        settings = self._plan.stored.settings
+        free = settings.changed(**dict.fromkeys(SUPPLIED))
+        own = [n for n in PARAMETERS if n in SUPPLIED & settings.chosen and settings.uses(n)]
+        names = [tr(PARAMETERS[n].label) for n in own if getattr(settings, n) != getattr(free, n)]
+        text = tr("Your own settings beat the system's: {}.")
+        return [text.format("; ".join(names))] if names and settings.system else []
+
+    def show_probe(self, probe: Probe | None) -> None:
+        box, self._probe = self._dock.path_from, probe
+        names = [] if probe is None else [sight.station.name for sight in probe.sights]
+        if names and names != [box.itemText(index) for index in range(box.count())]:
+            chosen = box.currentText()
+            box.clear()
+            box.addItems(names)
+            box.setCurrentText(chosen)
+
+    def _choose(self, role: str) -> None:
+        layer = getattr(self._dock, role).currentLayer()
+        self._plan.change({role.upper(): None}, **{role: "" if layer is None else layer.id()})
+
+    def _set(self, name: str, value: Any) -> None:
+        if name == TARGET:
+            self._plan.change({name.upper(): value})
+        else:
+            self._plan.change(settings=self._plan.stored.settings.changed(**{name: value}))
+
+    def _follow_system(self) -> None:
+        self._plan.change(settings=self._plan.stored.settings.changed(**dict.fromkeys(SUPPLIED)))
+
+    def _path(self) -> None:
+        if self._probe is not None:
+            ship = f"{self._probe.lon:.6f},{self._probe.lat:.6f} [EPSG:4326]"
+            station = self._dock.path_from.currentText()
+            open_algorithm("shorefix:pathprofile", {"STATION": station, "SHIP": ship})
+
+    def _chart(self) -> None:
+        """A chart is made from a raster, so the picture on show is mapped first."""
+
+        def export(raster: QgsMapLayer, zones: QgsMapLayer, _: dict[str, Any]) -> None:
+            raise_plan(self._plan)
+            open_algorithm("shorefix:exportchart", {"INPUT": raster.id(), "ZONES": zones.id()})
+
+        if self._chart_run is None or not self._chart_run.running:
+            raster = _RASTERS.get(self._plan.stored.picture, "SERVICE")
+            self._chart_run = CoverageRun(self._iface, self._plan.parameters(), export, raster)

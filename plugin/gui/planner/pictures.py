@@ -1,0 +1,41 @@
+"""What the planner can paint on the sea."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.arrays import Array
+from ...engine.fix.solved import Service
+from ...engine.fix.tile_sweep import Rasters
+from ...engine.plan.settings import Settings
+from ...engine.text import N_
+from ...outputs import legends
+from ...reports.sections import error_legend
+
+PICTURES = {
+    "service": N_("Show what is served"),
+    "error": N_("Show the accuracy"),
+    "gdop": N_("Show GDOP"),
+    "": N_("Show the layers underneath"),
+}
+"""By the names of `coverage`'s quantities."""
+# A pixel's code: its class in the low bits, then its zone, then the hatch lines that cross it.
+CLEAR, DEGRADED, NO_FIX, RISING, FALLING = 15, 16, 32, 64, 128
+
+
+def legend_of(picture: str, settings: Settings) -> legends.Quantity:
+    return {"error": error_legend, "gdop": legends.gdop}.get(picture, legends.service)(settings)
+
+
+def needed(quantity: legends.Quantity) -> set[str]:
+    return {quantity.key, "service", "near_far_ratio"}
+
+
+def codes_of(values: Rasters, quantity: legends.Quantity, settings: Settings) -> Array:
+    service = values["service"]
+    codes = service if quantity.key == "service" else quantity.classify(values[quantity.key])
+    flagged = values["near_far_ratio"] > settings.near_far_db
+    if flagged.any():
+        few = (service == Service.UNHEARD.value) | (service == Service.DROWNED.value)
+        codes = codes + flagged * np.where(few, NO_FIX, DEGRADED)
+    return codes

@@ -1,0 +1,169 @@
+"""After a run: land under the answer, stations and routes above it, and a map that is true."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from functools import partial
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLayerTree,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ..engine.earth.projection import WGS84
+from ..engine.text import tr
+from ..inputs.sources import COAST_PROPERTY
+from ..outputs import styles
+from . import layers
+from .land import add_coast, later
+from .project_plan import ProjectPlan
+from .scratch import keep
+
+DRAWN = "shorefix/drawn_area"
+"""Marks a service area that was drawn in the planner, which is only an outline."""
+_BASE_MAPS = ("wms", "vectortile", "xyzvectortiles", "arcgismapserver")
+# QGIS gives an empty project the CRS and the extent of its first layer a moment later.
+_SETTLED_MS = 60
+
+
+def present(iface: Any, plan: ProjectPlan, results: dict[str, Any], was_empty: bool) -> None:
+    """`was_empty`: the project had no layers, so nobody has chosen its CRS."""
+    texts = [value for value in results.values() if isinstance(value, str)]
+    loaded = [layer for layer in layers.from_the_top() if _names(layer) & set(texts)]
+    for document in (text for text in texts if text.lower().endswith((".pdf", ".html"))):
+        show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(document))
+        offer(iface, tr("{} is written.").format(os.path.basename(document)), tr("Open it"), show)
+    for layer in loaded:
+        if layers.holds(layer, layers.POINTS) and not layers.is_result(layer):
+            _take_up(iface, plan, layer)
+    drawn = [layer for layer in loaded if layer.isSpatial()]
+    if not drawn:
+        return
+    rasters = [layer for layer in drawn if isinstance(layer, QgsRasterLayer)]
+    if rasters:
+        raise_plan(plan)
+        plan.mapped.emit()
+    label_stations(plan)
+    first = add_land(iface, plan)
+    crs = plan.project.crs()
+    unchosen = was_empty or (first and (crs.isGeographic() or not crs.isValid()))
+    frame(iface, (rasters or drawn)[0], unchosen and not plan.project.fileName())
+
+
+def offer(iface: Any, message: str, action: str, act: Callable[[], object]) -> None:
+    """A message with a button."""
+    bar = iface.messageBar()
+    item, button = bar.createMessage("ShoreFix", escape(message)), QPushButton(action)
+    button.clicked.connect(lambda: (act(), bar.popWidget(item)))
+    item.layout().addWidget(button)
+    bar.pushWidget(item, Qgis.MessageLevel.Success, 0)
+
+
+def add_land(iface: Any, plan: ProjectPlan) -> bool:
+    """Unless something already shows where the coast is."""
+    shown = any(
+        layer.customProperty(COAST_PROPERTY) or layer.providerType() in _BASE_MAPS
+        for layer in plan.project.mapLayers().values()
+    )
+    if shown or plan.layer("coastline") is not None:
+        return False
+    add_coast(iface)
+    return True
+
+
+def label_stations(plan: ProjectPlan) -> None:
+    """Unless the user has set labels up, whether on or off."""
+    layer = plan.layer("stations")
+    if layer is not None and layer.labeling() is None:
+        index = layer.fields().lookupField(plan.picked_columns().get("name", "name"))
+        if index >= 0:
+            styles.label_with(layer, layer.fields().at(index).name())
+            layer.triggerRepaint()
+
+
+def frame(iface: Any, layer: QgsMapLayer, new: bool, always: bool = False) -> None:
+    """Bring the layer into view if it is not. A `new` project gets Mercator, which keeps shapes."""
+
+    def act() -> None:
+        project, canvas = QgsProject.instance(), iface.mapCanvas()
+        if new:
+            project.setCrs(QgsCoordinateReferenceSystem(_mercator_for(layer)))
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        view = canvas.extent()
+        lost = not view.intersects(box) or box.width() + box.height() < view.width() / 10
+        if (new or always or lost) and box.width() + box.height() > 0:
+            margin = 0.02 if isinstance(layer, QgsRasterLayer) else 0.3
+            canvas.setExtent(box.buffered(margin * max(box.width(), box.height())))
+        canvas.refresh()
+
+    later(layer, act, _SETTLED_MS)
+
+
+def _mercator_for(layer: QgsMapLayer) -> str:
+    """Centred on the Pacific for work that lies across 180°."""
+    to = QgsCoordinateTransform(
+        layer.crs(), QgsCoordinateReferenceSystem(WGS84), QgsProject.instance()
+    )
+    try:
+        wide = to.transformBoundingBox(layer.extent()).width() > 180
+    except QgsCsException:
+        wide = False
+    return "EPSG:3832" if wide else "EPSG:3857"
+
+
+def _names(layer: QgsMapLayer) -> set[str]:
+    """What a run's results may call it."""
+    return {layer.id(), layer.source(), layer.source().partition("|")[0]}
+
+
+def _take_up(iface: Any, plan: ProjectPlan, stations: QgsVectorLayer) -> None:
+    """An import or a chosen network starts the plan, but replaces its stations only if asked."""
+    keep(stations)
+    own, layer_id = plan.layer("stations"), stations.id()
+    if own is None or not own.featureCount():
+        plan.change(stations=layer_id)
+    elif own.id() != layer_id:
+        message = tr("The plan's stations are still '{}'.").format(own.name())
+        action = tr("Use '{}'").format(stations.name()).replace("&", "&&")
+        offer(iface, message, action, lambda: plan.change(stations=layer_id))
+
+
+def raise_plan(plan: ProjectPlan) -> None:
+    """Its stations, route and drawn area, and our profiles, above a raster that would hide them."""
+    root, own = plan.project.layerTreeRoot(), plan.work_layers()
+    area = plan.layer("area")
+    for kind in (layers.POLYGONS, layers.LINES, layers.POINTS):
+        for layer in layers.from_the_top()[::-1]:
+            if not layers.holds(layer, kind):
+                continue
+            if kind == layers.POLYGONS:
+                wanted = layer is area and layer.customProperty(DRAWN)
+            else:
+                wanted = layer in own or (layers.run_of(layer) and layers.is_result(layer))
+            if wanted:
+                _to_the_top(root, layer)
+
+
+def _to_the_top(root: QgsLayerTree, layer: QgsMapLayer) -> None:
+    """With its group, if that holds nothing that would hide the answer."""
+    node = top = root.findLayer(layer.id())
+    while top.parent().parent() is not None:
+        top = top.parent()
+    others = [] if top is node else [each.layer() for each in top.findLayers()]
+    if all(layers.holds(x, layers.POINTS) or layers.holds(x, layers.LINES) for x in others):
+        node = top
+    root.insertChildNode(0, node.clone())
+    node.parent().removeChildNode(node)

@@ -1,0 +1,178 @@
+"""Systems, service and terrain in the planner."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProject
+
+from shorefix.plugin.engine.plan.settings import Settings
+from shorefix.plugin.engine.radio.terrain_tables import Sweeper
+from shorefix.plugin.gui.planner import frames
+from shorefix.plugin.gui.stored import Stored
+from shorefix.plugin.outputs import legends
+from support import DATA
+from support.layers import Raster, boxes, open_sea, points
+from support.oracle import CHINA
+from support.planning import (
+    choose,
+    coverage_numbers,
+    on_show,
+    opened,
+    pick,
+    set_to,
+    settled,
+    table_of,
+)
+from support.running import run
+from support.terrain import raster_layer, write_raster
+
+ASKED = "TEMPORARY_OUTPUT"
+SEAS = (119, 24, 134, 39)
+
+
+def test_empty_fields_show_and_follow_the_system(desktop):
+    points(CHINA[:2])
+    planner = opened(desktop)
+    power, model = (planner.dock.form.widgets[name] for name in ("POWER_KW", "PROPAGATION"))
+    for system, kw, name in ((1, "400", "ground wave"), (4, "0.0125", "Diffraction")):
+        set_to(planner, SYSTEM=system)
+        assert (power.text(), power.placeholderText()) == ("", kw) and name in model.currentText()
+    set_to(planner, POWER_KW=1, PROPAGATION=0, SYSTEM=2)
+    assert (power.text(), power.placeholderText()) == ("1", "250")
+    assert desktop.plugin.plan.parameters().items() >= {"POWER_KW": 1, "PROPAGATION": 0}.items()
+    assert "beat the system's: Radiated power" in planner.dock.notes.text()
+    set_to(planner, POWER_KW=None)
+    assert desktop.plugin.plan.stored.settings.power_kw == 250
+    planner.dock.reset.click()
+    assert desktop.plugin.plan.stored.settings.as_chosen() == {"SYSTEM": 2}
+
+
+@pytest.mark.parametrize("text", ["0", "much", "1,500", "1e9", "nan"])
+def test_a_bad_value_is_refused_by_its_label(desktop, text):
+    planner = set_to(opened(desktop), POWER_KW=3)
+    assert "“Radiated power" in set_to(planner, POWER_KW=text).dock.notes.text()
+    assert planner.dock.form.widgets["POWER_KW"].text() == "3"
+    assert desktop.plugin.plan.stored.settings.power_kw == 3
+
+
+def test_a_setting_out_of_use_is_kept_but_not_passed_on(desktop):
+    planner = set_to(opened(desktop), SYSTEM=2, GRI=8390)
+    set_to(planner, SYSTEM=3)
+    assert desktop.plugin.plan.parameters() == {"SYSTEM": 3}
+    set_to(planner, SYSTEM=1)
+    assert desktop.plugin.plan.parameters() == {"SYSTEM": 1, "GRI": 8390}
+
+
+def test_the_pictures_and_the_headline_are_those_of_coverage(desktop, monkeypatch):
+    stations, area = points(CHINA), boxes(SEAS)
+    given = {"SYSTEM": 2, "ACCURACY_LIMIT_M": 25, "GDOP_LIMIT": 4}
+    planner = opened(desktop)
+    choose(planner.dock.area, area)
+    set_to(planner, **given)
+    results = run("coverage", STATIONS=stations, AREA=area, SERVICE=ASKED, ACCURACY=ASKED, **given)
+    rows = table_of(planner.dock.numbers)
+    assert rows[1][:2] == ["Served to 25 m by night (%)", f"{results['SERVED_PERCENT']:.2f}"]
+    assert rows[3][:2] == ["Covered, by geometry alone (%)", f"{results['COVERED_PERCENT']:.2f}"]
+    settings = Settings.from_parameters(given)
+
+    def agreement(output, legend):
+        lon, lat, values = Raster(results[output]).sample(150)
+        wanted = [legend.classes[index].colour for index in legend.classify(values)]
+        assert len(set(wanted)) >= 3
+        image = settled(planner).overlay.image
+        seen = [image.pixelColor(desktop.pixel(place)).name() for place in zip(lon, lat)]
+        return np.mean(np.array(seen) == wanted)
+
+    # The others are at the edge of a class or of the land.
+    assert agreement("SERVICE", legends.service(settings)) > 0.95
+    pick(planner.dock.picture, "error")
+    assert agreement("ACCURACY", legends.accuracy(settings)) > 0.95
+    monkeypatch.delattr(frames.Screen, "picture")
+    desktop.press(CHINA[2])
+    desktop.move_to((129.4, 42.7))
+    assert agreement("ACCURACY", legends.accuracy(settings)) > 0.9
+    monkeypatch.undo()
+
+
+def test_a_click_gives_each_signal_as_the_signal_map_does_and_the_cause(desktop):
+    stations = points(CHINA, name=list("ABCD"))
+    planner = opened(desktop)
+    choose(planner.dock.area, boxes(SEAS))
+    set_to(planner, SYSTEM=2, POWER_KW=100)
+    desktop.click((124, 35))
+    probe, rows = settled(planner).shown.probe, table_of(planner.dock.probe)[1:]
+    place = probe.lon, probe.lat
+    assert {row[5] == "not heard" for row in rows} == {True, False} and len(rows) == 4
+    small = boxes((123.9, 34.9, 124.1, 35.1))
+    given = {"STATIONS": stations, "SYSTEM": 2, "POWER_KW": 100, "AREA": small, "CELL_SIZE": 500}
+    for name, _, _, field, snr, sigma in rows:
+        maps = run("signal", STATION=name, SNR=ASKED, RANGE_ERROR=ASKED, **given)
+        wanted = [Raster(maps[output]).at(*place) for output in ("OUTPUT", "SNR", "RANGE_ERROR")]
+        assert [float(field), float(snr)] == pytest.approx(wanted[:2], abs=0.3)
+        assert float(sigma.replace("not heard", "1e5")) == pytest.approx(wanted[2], rel=0.03)
+    cause = Raster(run("coverage", SERVICE=ASKED, **given)["SERVICE"]).at(*place)
+    assert cause == 1 and "Not served. Too few stations heard." in planner.dock.probe.text()
+
+
+def test_terrain_counts_and_only_the_moved_station_is_swept_again(desktop, monkeypatch):
+    sites, swept = [(10.0, 54.0), (10.3, 54.0), (10.15, 54.2), (10.15, 53.9)], []
+    heights = np.zeros((100, 100), "f4")
+    heights[55:58, 20:45] = 400
+    write_raster("hills.tif", heights, (9.9, 0.005, 0, 54.3, 0, -0.005))
+    dem = raster_layer(str(Path("hills.tif").resolve()))
+    stations, area, coast = points(sites), boxes((10.05, 54.03, 10.25, 54.15)), open_sea()
+    planner = opened(desktop, view=(9.8, 53.8, 10.5, 54.3))
+    assert not planner.dock.dem.isVisible()
+    choose(planner.dock.coastline, coast)
+    choose(planner.dock.area, area)
+    given = {"SYSTEM": 4, "ACCURACY_LIMIT_M": 35, "POWER_KW": 1e-5}
+    smooth = on_show(set_to(planner, **given))[0]
+    assert planner.dock.dem.isVisible()
+    choose(planner.dock.dem, dem)
+    assert on_show(settled(planner))[0][0] < smooth[0] - 1
+    table = Sweeper.table
+
+    def noting(sweeper, lon, *rest):
+        swept.append((round(lon, 2), sweeper.radials))
+        return table(sweeper, lon, *rest)
+
+    monkeypatch.setattr(Sweeper, "table", noting)
+    desktop.press(sites[1])
+    desktop.move_to((10.32, 54.1))
+    rough = on_show(settled(planner))[0]
+    desktop.release((10.32, 54.1))
+    sharp = on_show(settled(planner))[0]
+    assert [lon for lon, _ in swept] == [10.32] * 2 and swept[0][1] < swept[1][1] / 5
+    wanted = coverage_numbers(stations, AREA=area, COASTLINE=coast, DEM=dem, **given)
+    assert sharp == pytest.approx(wanted, abs=0.006) and rough[0] == pytest.approx(sharp[0], abs=2)
+
+
+def test_version_1_keeps_its_values_but_frees_the_defaults_for_a_system(desktop):
+    shutil.copytree(DATA / "release_1", "old")
+    project = QgsProject.instance()
+    assert project.read(str(Path("old/project.qgs").resolve()))
+    old = json.loads(project.readEntry("ShoreFix", "planner")[0])
+    plan = desktop.plugin.plan
+    assert old["version"] == 1
+    assert plan.stored.settings.as_parameters().items() >= old["settings"].items()
+    chosen = {"PROPAGATION": 1, "FREQUENCY_KHZ": 300, "MIN_FIELD_DBUV": 10, "GDOP_LIMIT": 4}
+    assert plan.stored.settings.as_chosen() == chosen
+    settings = set_to(opened(desktop), SYSTEM=3).shown.request.plan.settings
+    assert (settings.range_sigma_m, settings.near_far_db, settings.gdop_limit) == (4, 36, 4)
+    new = json.loads(project.readEntry("ShoreFix", "planner")[0])
+    assert (new["version"], new["settings"]) == (2, {**chosen, "SYSTEM": 3})
+
+
+def test_version_2_opens_whole_and_a_chosen_default_stays_chosen():
+    text = (DATA / "planner_v2.json").read_text()
+    stored = Stored.parse(text)
+    assert (stored.settings.near_far_db, stored.settings.power_kw) == (21, 250)
+    assert json.loads(stored.text()) == json.loads(text)
+
+
+@pytest.mark.parametrize("text", ["", "[]", "{", '{"version": 2, "settings": {"SYSTEM": 99}}'])
+def test_a_damaged_entry_gives_a_new_plan(text):
+    assert Stored.parse(text) == Stored()
