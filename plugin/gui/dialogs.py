@@ -15,7 +15,7 @@ from ..engine.plan.settings import PARAMETERS
 from ..engine.text import tr
 from . import layers
 from .giving_back import give_back, plain_value
-from .help import page_of, show_help
+from .help import show_help
 from .labels import labeller
 from .presenting import present
 from .project_plan import MORE, ROLES, ProjectPlan
@@ -146,8 +146,7 @@ class _Link(QObject):
         self._known, self._was_empty = self._blank, True
 
     def _help(self) -> None:
-        name = self._dialog.algorithm().name()
-        show_help(self._dialog, page_of(name), name)
+        show_help(self._dialog, "algorithms.md", self._dialog.algorithm().name())
 
     def _finished(self, succeeded: bool, results: dict[str, Any]) -> None:
         """Only what was changed here goes back, as the planner may have moved on meanwhile."""

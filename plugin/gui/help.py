@@ -22,13 +22,6 @@ def show_help(parent: QWidget, page: str, section: str = "") -> Help:
     return window
 
 
-def page_of(algorithm: str) -> str:
-    """The page that has a heading for it."""
-    heading = re.compile(rf"^## .*\b{algorithm}\b", re.MULTILINE)
-    pages = (DOCS / "algorithms.md", *sorted(DOCS.glob("*.md")))
-    return next((p for p in pages if heading.search(p.read_text("utf-8"))), pages[0]).name
-
-
 class Help(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)

@@ -182,7 +182,7 @@ def test_only_parameter_names_are_reworded(message, worded):
 
 
 def test_every_dialog_opens_its_own_help(desktop):
-    manual = (DOCS / "algorithms.md").read_text("utf-8")
+    manual = " ".join(re.findall(r"(?m)^## .*", (DOCS / "algorithms.md").read_text("utf-8")))
     for algorithm in algorithms():
         window = dialog(algorithm.name())
         (button,) = (b for b in window.buttonBox().buttons() if "Help" in b.text())
