@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import (
@@ -129,7 +130,13 @@ def trial_of(job: Job, plan: Plan, monitor: Monitor) -> Trial:
 def _read(job: Job, options: LogOptions, monitor: Monitor) -> Log:
     path = Path(job.read("File", options.table.parameter))
     job.outputs.protect(options.table.parameter, str(path))
-    return read_log(path, options, monitor)
+    try:
+        return read_log(path, options, monitor)
+    except ShoreFixError as error:
+        if options.stations is not None or not re.search("CRS|_COLUMN|ENCODING", str(error)):
+            raise
+        more = tr("For REFERENCE, use REFERENCE_CRS, or save it in UTF-8 with columns lat and lon.")
+        raise ShoreFixError(f"{error} {more}") from None
 
 
 def _crs(job: Job, name: str) -> str:

@@ -58,7 +58,7 @@ def _style(column: str, layer: QgsVectorLayer) -> None:
     expression, classes = colouring(column)
     ranges = []
     for bottom, own in zip([2 * _NO_VALUE, *(c.top for c in classes)], classes):
-        size = "1.1" if own.colour == _GREY else "1.7"
+        size = "1.3" if own.colour == _GREY else "2"
         dot = {"color": own.colour, "size": size, "outline_style": "no"}
         ranges.append(
             QgsRendererRange(bottom, own.top, QgsMarkerSymbol.createSimple(dot), own.label)

@@ -15,10 +15,12 @@ from ..engine.text import tr
 from ..outputs import survey_tables as tables
 from ..outputs.legends import LAND_COLOUR
 from . import survey_plots as plots
-from .maps import MapMaker
+from .maps import HALF, WHOLE, MapMaker
 from .page import Key, Number, Page, number, share
+from .plots import SERIES
 
 _MOST_PLOTS = 12
+_MOST_MAPPED = 1000
 Served = Sequence[float]
 """The served share before and after calibration; empty where there is no area."""
 
@@ -32,6 +34,10 @@ def survey_headline(trial: Trial) -> str:
     if levels is not None and levels.bias_db is not None:
         text = tr("Measured less predicted level: {} dB on average, median {} dB.")
         parts.append(text.format(*(_figure(v, 1, "+") for v in (levels.bias_db, levels.median_db))))
+        medians = [own.median_db for own in trial.by_station.values() if own.median_db is not None]
+        if len(medians) > 1:
+            ends = (_figure(db, 1, "+") for db in (min(medians), max(medians)))
+            parts.append(tr("By station it runs from {} to {} dB.").format(*ends))
     if errors is not None and errors.inside_percent is not None:
         text = tr("R95 is {} m measured and {} m predicted; {} % of fixes are inside their circle.")
         radii = (_figure(metres) for metres in (errors.measured_r95_m, errors.predicted_r95_m))
@@ -56,33 +62,50 @@ def add_survey(page: Page, trial: Trial, served: Served, monitor: Monitor) -> No
     frame = trial.course.sea.frame
     frame = frame.grown(0.08 * max(frame.size))
     coast, stations = trial.plan.region.coast, trial.plan.network.stations
-    maker = MapMaker(frame, coast, stations, monitor) if frame.fits else None
+    maker = MapMaker(frame, coast, stations, monitor)
 
-    def draw(at: Array, column: str, caption: str) -> None:
-        if maker is not None:
-            dots = tables.records_table(trial, monitor.part(0, 0), plots.thinned(at), column)
-            keys = [Key(c.colour, c.label) for c in tables.colouring(column)[1]]
-            page.picture(maker.draw(None, [dots]), caption, [*keys, Key(LAND_COLOUR, tr("Land"))])
+    def draw(parts: Sequence[tuple[str, Array]], column: str, caption: str) -> None:
+        """A map for each titled set of records, two abreast."""
+        keys = [Key(c.colour, c.label) for c in tables.colouring(column)[1]]
+        pictures = []
+        for index, (title, at) in enumerate(parts):
+            width = WHOLE if index == len(parts) - 1 and index % 2 == 0 else HALF
+            some = plots.thinned(at, _MOST_MAPPED)
+            dots = tables.records_table(trial, monitor.part(0, 0), some, column)
+            pictures.append((title, maker.draw(None, [dots], width)))
+        for start in range(0, len(pictures), 2):
+            page.pictures(
+                pictures[start : start + 2], caption, [*keys, Key(LAND_COLOUR, tr("Land"))]
+            )
 
-    everything = np.arange(len(trial.log))
     if trial.overall is not None:
         page.heading(tr("Levels"))
-        draw(everything, tables.DIFFERENCE, tr("The measured level against the predicted one."))
-        _add_levels(page, trial, trial.overall, monitor.part(0.2, 0.8))
+        # One map would hide all but one station's dots, as they share the track.
+        each = [(trial.log.names[at], own.records) for at, own in trial.by_station.items()]
+        caption = tr("The measured level against the predicted one.")
+        _add_figures(page, trial, trial.overall)
+        draw(each[:_MOST_PLOTS], tables.DIFFERENCE, caption)
+        _add_level_plots(page, trial, trial.overall, monitor.part(0.2, 0.8))
     if trial.errors is not None:
         page.heading(tr("Positions"))
-        draw(trial.errors.fixes, tables.ERROR, tr("Each fix's error against its predicted R95."))
+        draw(
+            [("", trial.errors.fixes)],
+            tables.ERROR,
+            tr("Each fix's error against its predicted R95."),
+        )
         _add_positions(page, trial, trial.errors)
     elif trial.overall is None:
         page.heading(tr("The prediction along the track"))
-        draw(everything, tables.SERVED, tr("Where the plan serves the track."))
+        draw(
+            [("", np.arange(len(trial.log)))], tables.SERVED, tr("Where the plan serves the track.")
+        )
         if np.isfinite(trial.fixes.r95_m).any():
             page.picture(plots.error_plot(trial, None), tr("Gaps are where there is no fix."))
     _add_calibration(page, trial, served)
     _add_logs(page, trial)
 
 
-def _add_levels(page: Page, trial: Trial, overall: Comparison, monitor: Monitor) -> None:
+def _add_figures(page: Page, trial: Trial, overall: Comparison) -> None:
     named = [(trial.log.names[index], own) for index, own in trial.by_station.items()]
     header = [tr("Station"), tr("Records"), tr("In the fit"), tr("Bias (dB)"), tr("Median (dB)")]
     header += [tr("Scatter (dB)"), tr("Exponent"), tr("Model's exponent")]
@@ -108,14 +131,22 @@ def _add_levels(page: Page, trial: Trial, overall: Comparison, monitor: Monitor)
         )
     )
     if len(named) > _MOST_PLOTS:
-        page.text(tr("The first {} stations are plotted.").format(_MOST_PLOTS))
+        page.text(tr("The first {} stations are mapped and plotted.").format(_MOST_PLOTS))
+
+
+def _add_level_plots(page: Page, trial: Trial, overall: Comparison, monitor: Monitor) -> None:
+    named = [(trial.log.names[index], own) for index, own in trial.by_station.items()]
     for index, (name, own) in enumerate(named[:_MOST_PLOTS]):
         monitor.step(index / len(named[:_MOST_PLOTS]))
         if np.isfinite(trial.predicted.level[own.records]).any():
             caption = tr("Level against range. A band shows how the prediction varies at a range.")
             page.pictures([(name, plots.level_plot(trial, own))], caption)
     if len(overall.fitted):
-        page.picture(plots.difference_plot(trial, overall), tr("The readings in the fit, in turn."))
+        few = len(named) <= len(SERIES)
+        groups = [own.fitted for _, own in named] if few else [overall.fitted]
+        keys = [Key(colour, name) for colour, (name, _) in zip(SERIES, named) if few]
+        caption = tr("The difference against time, of the readings in the fit.")
+        page.picture(plots.difference_plot(trial, groups), caption, keys)
 
 
 def _add_positions(page: Page, trial: Trial, errors: Errors) -> None:
@@ -194,6 +225,6 @@ def _add_logs(page: Page, trial: Trial) -> None:
             page.text(text.format(parameter, log.name, len(log), log.period()))
             if rows := [[cause, number(count, 0)] for cause, count in log.left_out.most_common()]:
                 page.table([tr("Left out"), tr("Count")], rows)
-    if len(trial.log) > plots.MOST_POINTS:
-        text = tr("Each map and plot shows up to {:,} records, at random. The figures use all.")
-        page.text(text.format(plots.MOST_POINTS))
+    if len(trial.log) > _MOST_MAPPED:
+        text = tr("A map shows up to {:,} records and a plot {:,}, at random. The figures use all.")
+        page.text(text.format(_MOST_MAPPED, plots.MOST_POINTS))

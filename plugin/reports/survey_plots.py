@@ -20,11 +20,11 @@ _BINS = 60
 _PALE = "#b5b5b5"
 
 
-def thinned(at: Array) -> Array:
+def thinned(at: Array, most: int = MOST_POINTS) -> Array:
     """At random, as a stride could keep to one station of several."""
-    if len(at) <= MOST_POINTS:
+    if len(at) <= most:
         return at
-    return at[np.sort(np.random.default_rng(0).choice(len(at), MOST_POINTS, replace=False))]
+    return at[np.sort(np.random.default_rng(0).choice(len(at), most, replace=False))]
 
 
 def _dots(axes: Any, x: Array, y: Array, colour: str, label: str) -> None:
@@ -62,6 +62,9 @@ def level_plot(trial: Trial, own: Comparison) -> bytes:
         axes.plot(x, middle + own.median_db, "--", color=SERIES[2], label=label)
     if own.floor is not None:
         axes.axhline(own.floor, color=GREY, linestyle=":", label=tr("Receiver's floor"))
+    if len(fitted):
+        # Far beyond the horizon the model falls by hundreds of decibels.
+        axes.set_ylim(bottom=max(axes.get_ylim()[0], min(level[shown].min(), middle[0]) - 30))
     _log_range(axes, km[shown[0]] / 1.1, km[shown[-1]] * 1.1)
     return _finished(axes)
 
@@ -92,12 +95,14 @@ def _time_axis(trial: Trial, at: Array) -> tuple[str, Array]:
     return label.format(clock[:-5].replace("T", " ")), (time_s - start) / unit_s
 
 
-def difference_plot(trial: Trial, overall: Comparison) -> bytes:
-    shown = thinned(overall.fitted)
-    label, x = _time_axis(trial, shown)
+def difference_plot(trial: Trial, groups: list[Array]) -> bytes:
+    """The groups of records take the colours of `SERIES`."""
+    label, x = _time_axis(trial, np.concatenate(groups))
     (axes,) = new_plot(label, tr("Measured less predicted (dB)"), height=3.0)
-    _dots(axes, x[shown], trial.difference_db[shown], BLUE, "")
-    axes.axhline(0, color=ORANGE)
+    for records, colour in zip(groups, SERIES):
+        shown = thinned(records, MOST_POINTS // len(groups))
+        _dots(axes, x[shown], trial.difference_db[shown], colour, "")
+    axes.axhline(0, color="black", linewidth=1)
     return as_png(axes)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from support import trials
 
-from .common import OUT, STATIONS, coverage_parameters, show, station_file, timed
+from .common import OUT, STATIONS, coverage_parameters, in_new_process, show, station_file, timed
 
 
 def track(count):
@@ -51,7 +51,8 @@ def main(options):
         )
         show("  against a quarter of them", f"{whole / quarter:.1f} ×", "about 4")
         more = {"OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(OUT / "survey.html")}
-        taken = timed("checksurvey", {**parameters, **more}, 1)
+        taken, megabytes = in_new_process("checksurvey", {**parameters, **more})
         show(
             "  to a scratch layer, with the report", f"{taken:.1f} s, {taken / base:.1f} ×", "< 30"
         )
+        show("  memory for that, above an idle QGIS", f"{megabytes:.0f} MB")

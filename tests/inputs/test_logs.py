@@ -74,7 +74,7 @@ def test_the_unit_is_the_headings_or_else_a_guess_that_is_named(heading, cell, u
 
 
 def test_the_unit_can_be_chosen():
-    lines = "time,lat,lon,rssi,snr", "10:00:00,56.5,3.25,-70,9"
+    lines = "time,lat,lon,rssi_avg,rssi,snr", "10:00:00,56.5,3.25,-75,-70,9"
     assert read(*lines)[0].level.tolist() == [-70]
     assert read(*lines, unit=Unit.SNR)[0].level.tolist() == [9]
 

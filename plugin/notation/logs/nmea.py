@@ -40,19 +40,21 @@ def read_nmea(blocks: Iterable[bytes], monitor: Monitor) -> Log:
 
 def _gathered(blocks: Iterable[bytes], monitor: Monitor) -> tuple[list[Columns], Counter[str]]:
     parts: list[list[Columns]] = []
-    checks, datums, count, others = np.zeros(3, int), set(), 0, 0
+    checks, datums, count, others, flanked = np.zeros(3, int), set(), 0, 0, 0
     for block in blocks:
         found = Sentences(block)
         parts.append([gnss.fixes(found), ais.reports(found), ais.levels(found)])
         for columns in parts[-1]:
             columns["at"] = columns["at"] + count
         count += len(found.start)
+        flanked += found.flanked()
         checks += np.bincount(found.check, minlength=3)
         others += len(found.start) - sum(len(columns["at"]) for columns in parts[-1])
         datums |= {bytes(word).strip(b"\0") for word in found.word(found.of("DTM"), 1, 3)}
     tables = [{k: np.concatenate([p[k] for p in same]) for k in same[0]} for same in zip(*parts)]
     left_out = Counter({tr("sentences with a bad checksum"): int(checks[BAD])})
     left_out[tr("sentences of other kinds")] = others
+    left_out[tr("stamps or other text beside a sentence")] = flanked
     # Old instruments write no checksums. Among sentences that have them, one without is cut short.
     if checks[UNCHECKED] < 0.2 * checks[GOOD]:
         for index, columns in enumerate(tables):

@@ -42,6 +42,12 @@ class Sentences:
         sound = stated == running[end - 1] ^ running[start]
         self.check = np.where(text[end] == ord("*"), np.where(sound, GOOD, BAD), UNCHECKED)
 
+    def flanked(self) -> int:
+        """How many have other text before them or after their checksum, a tag block apart."""
+        before = ~np.isin(self.text[self.start - 1], list(b"\r\n\\"))
+        after = (self.check == GOOD) & (self.text[self.end + 3] > ord("$"))
+        return int((before | after).sum())
+
     def of(self, *kinds: str) -> Array:
         """Those of these kinds whose checksum is not wrong."""
         return np.flatnonzero(np.isin(self.kind, [code(k) for k in kinds]) & (self.check != BAD))

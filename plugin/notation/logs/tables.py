@@ -87,19 +87,21 @@ def _records(
     log = Log.of_track(table.lon, table.lat, *_times(table, roles, monitor), Counter())
     if stations is None:
         return log
-    unit, levels = _levels(table, roles, unit, monitor)
+    unit, levels = _levels(table, roles, stations, unit, monitor)
     used = {*table.used, roles.time, roles.date, *(level.column for level in levels)}
     if levels:
         names = [level.station for level in levels]
         station = np.tile(np.arange(len(levels)), len(log))
-        if len(levels) == 1 and roles.station is not None:
+        if len(levels) == 1 and roles.station is not None and names[0] not in stations:
             used.add(roles.station)
             monitor.info(tr("Stations from {}.").format(table.titles([roles.station])))
             numbers: dict[str, int] = {}
             cells = table.cells(roles.station)
             station = np.array([numbers.setdefault(cell, len(numbers)) for cell in cells])
             names = [name.strip() for name in numbers]
-        elif len(levels) == 1 and names[0] not in stations and len(stations) == 1:
+        elif len(levels) == 1 and names[0] not in ("", *stations) and len(stations) == 1:
+            text = tr("The levels in {} are taken as those of the only station, '{}'.")
+            monitor.warn(text.format(table.titles([level.column for level in levels]), stations[0]))
             names = [""]
         log = _with_levels(log, np.array(list(levels.values())).T, unit, station, names)
     if unused := [c for c in range(len(table.headings)) if c not in used]:
@@ -150,11 +152,14 @@ def _times(table: Placed, roles: Roles, monitor: Monitor) -> tuple[Array, bool]:
 
 
 def _levels(
-    table: Placed, roles: Roles, chosen: Unit | None, monitor: Monitor
+    table: Placed, roles: Roles, stations: Sequence[str], chosen: Unit | None, monitor: Monitor
 ) -> tuple[Unit | None, dict[LevelColumn, Array]]:
     """The columns of one unit: the field, or else the power, or else a ratio."""
     values = {level: read_numbers(table.cells(level.column)) for level in roles.levels}
-    values = {level: own for level, own in values.items() if np.isfinite(own).any()}
+    if wordy := [level.column for level, own in values.items() if np.isnan(own).all()]:
+        text = tr("There are no levels under {}. Write them as numbers, as in -70.5.")
+        monitor.warn(text.format(table.titles(wordy)))
+    values = {level: own for level, own in values.items() if level.column not in wordy}
     if not values:
         return None, {}
     units = {level: level.unit or _unit_in_cells(table.cells(level.column)) for level in values}
@@ -169,10 +174,11 @@ def _levels(
         found = [level for level in values if units[level] == stated[0]]
         text = tr("LEVEL_UNIT is {}, which beats the heading of {}.")
         monitor.warn(text.format(Unit(unit or 1).label, table.titles([f.column for f in found])))
-    if roles.station is not None or not any(level.station for level in found):
-        found = sorted(found, key=lambda level: bool(level.station))[:1]
-    elif len(found) > 1:
+    unnamed = [level for level in found if not level.station]
+    if any(level.station in stations for level in found) or (not unnamed and roles.station is None):
         found = list({f.station: f for f in reversed(found) if f.station}.values())
+    else:
+        found = (unnamed or found)[:1]
     found.sort(key=lambda level: level.column)
     titles = table.titles([level.column for level in found])
     if unit is None:

@@ -105,7 +105,9 @@ def test_an_old_receiver_with_no_checksum_and_no_time():
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "latin-1"])
 def test_stamps_and_encodings_change_nothing(encoding):
     lines = ["# Tromsø", *(f"12:00:0{s} > {rmc(f'10000{s}', 3, 56)}" for s in range(3))]
-    assert read(*lines, encoding=encoding)[0].time_s.tolist() == [START_S + s for s in range(3)]
+    log, *_ = read(*lines, encoding=encoding)
+    assert log.time_s.tolist() == [START_S + s for s in range(3)]
+    assert log.left_out == {"stamps or other text beside a sentence": 3}
 
 
 def test_a_long_log_loses_nothing_between_blocks():

@@ -2,11 +2,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsApplication
 
 from shorefix.plugin.outputs import point_table
 from support import trials
-from support.layers import boxes, open_sea, opened, places, points, records
+from support.layers import boxes, open_sea, opened, places, points, project, records
 from support.running import Log, refusal, run
 from support.trials import SITES, field_dbuv, nmea_log, noisy_fixes, passage, run_out, table_log
 
@@ -123,6 +124,8 @@ def test_the_station_of_a_log_must_be_known():
     given["LOG"] = table_log("log.csv", lon, lat, dbuv=lat, station=["TX9"] * 3)
     assert "'TX9' (3)" in refusal("checksurvey", **given)
     assert column(check(STATION="Bravo", **given)["OUTPUT"], "station") == ["Bravo"] * 3
+    log = table_log("spelt.csv", lon, lat, dbuv=lat, station=["ALPHA", "Ｂravo.", "Char lie"])
+    assert column(check(LOG=log)["OUTPUT"], "station") == list(SITES)
     assert "would replace LOG" in refusal("checksurvey", OUTPUT=given["LOG"], **given)
 
 
@@ -244,3 +247,60 @@ def test_few_inputs_are_in_view():
     algorithm = QgsApplication.processingRegistry().algorithmById("shorefix:checksurvey")
     inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
     assert sum(not p.flags() & p.Flag.FlagAdvanced for p in inputs) <= 9
+
+
+@pytest.mark.parametrize(
+    "km, count, floor", [(5, 1, None), (0.001, 9, None), (5, 9, 200)], ids=["one", "near", "deaf"]
+)
+def test_a_trial_that_shows_little_is_still_reported(km, count, floor):
+    lon, lat, _ = run_out(ALPHA, km, km, count)
+    log = table_log("log.csv", lon, lat, dbuv=[60] * count)
+    found = check(LOG=log, REFERENCE=log, STATION="Alpha", RECEIVER_FLOOR=floor, REPORT="r.html")
+    assert found["COUNT"] == count and found["MEASURED_R95_M"] == 0
+    assert (found["LEVEL_BIAS_DB"] is None) == (count > 1)
+    assert column(found["CALIBRATED"], "fitted") == [None] * 3
+    assert "left as it was" in Path("r.html").read_text("utf-8")
+
+
+def test_levels_beyond_the_horizon_of_line_of_sight_are_not_fitted():
+    lon, lat, km = run_out(ALPHA, 10, 100, 40)
+    # 4.12 km for each root of a metre, from 50 m and 10 m.
+    beyond = km > 4.122 * (50**0.5 + 10**0.5)
+    log = table_log("log.csv", lon, lat, dbuv=field_dbuv(km) - 30 * beyond)
+    found = check(LOG=log, STATION="Alpha", PROPAGATION=2)
+    assert column(found["OUTPUT"], "in_fit") == (~beyond).tolist()
+    assert found["LEVEL_BIAS_DB"] == pytest.approx(0, abs=0.1)
+
+
+def test_a_ridge_in_the_dem_weakens_the_prediction_as_in_the_paths_profile():
+    heights = np.zeros((100, 200), np.float32)
+    heights[:, 100:104] = 200
+    dem = gdal.GetDriverByName("GTiff").Create("dem.tif", 200, 100, 1, gdal.GDT_Float32)
+    dem.SetGeoTransform((2.9, 0.002, 0, 56.2, 0, -0.003))
+    dem.SetProjection(points([ALPHA]).crs().toWkt())
+    dem.WriteRaster(0, 0, 200, 100, heights.tobytes())
+    del dem
+    given = {"STATIONS": points([ALPHA]), "SYSTEM": 4, "COASTLINE": open_sea()}
+    log = table_log("log.csv", [3.05, 3.25], [56.01, 56.05], dbuv=[70, 20])
+    (_, flat), (_, hilly) = (
+        column(check(LOG=log, DEM=dem, **given)["OUTPUT"], "predicted") for dem in (None, "dem.tif")
+    )
+    path = run("pathprofile", SHIP="3.25,56.05 [EPSG:4326]", DEM="dem.tif", **given)
+    assert hilly == pytest.approx(path["FIELD_DBUV"], abs=1) and hilly < flat - 10
+
+
+def test_a_table_in_a_grid_and_a_workbook():
+    lon, lat, km = run_out(ALPHA, 1, 9, 12)
+    grid = project(zip(lon, lat), "EPSG:32631")
+    rows = (f"{x:.2f},{y:.2f},{db}" for (x, y), db in zip(grid, field_dbuv(km)))
+    log = trials.written("grid.csv", ["easting,northing,dbuv", *rows])
+    found = check(LOG=log, CRS="EPSG:32631", STATION="Alpha")
+    assert found["LEVEL_BIAS_DB"] == pytest.approx(0, abs=0.1)
+    given = {"STATIONS": points([ALPHA]), "LOG": table_log("log.csv", lon, lat)}
+    assert "REFERENCE_CRS" in refusal("checksurvey", REFERENCE=log, **given)
+    source = table_log("log.csv", lon, lat, dbuv=field_dbuv(km))
+    gdal.VectorTranslate(
+        "log.xlsx", gdal.OpenEx(source, open_options=["AUTODETECT_TYPE=YES"]), format="XLSX"
+    )
+    found = check(LOG="log.xlsx", STATION="Alpha")
+    assert column(found["OUTPUT"], "time")[11] == "2024-07-24T10:00:11.000Z"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -19,7 +20,9 @@ _STRAY_M = 4_500_000.0
 
 def name_key(name: str) -> str:
     """A logger seldom keeps a name's case, its spaces or a number's leading zeros."""
-    key = "".join(letter for letter in name.casefold() if letter.isalnum())
+    key = "".join(
+        letter for letter in unicodedata.normalize("NFKC", name).casefold() if letter.isalnum()
+    )
     return key.lstrip("0") or key if key.isdecimal() else key or name
 
 

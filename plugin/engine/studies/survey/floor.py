@@ -28,7 +28,13 @@ def clear_of(floor: float, measured: Array, predicted: Array, range_m: Array) ->
 
     Near the floor only the lucky readings are left, and they would make any fit too hopeful.
     """
-    above = clear = measured > floor
+    above = measured > floor
+    among_floor = np.zeros(len(measured), bool)
+    for part in np.array_split(np.argsort(predicted), int(np.clip(len(measured) // 20, 1, 20))):
+        among_floor[part] = above[part].mean() < 0.5
+    if (above & ~among_floor).sum() >= _FEWEST:
+        above &= ~among_floor
+    clear = above
     terms = np.array([np.ones(len(measured)), predicted, np.log10(range_m)]).T
     for _ in range(4):
         if clear.sum() < _FEWEST:

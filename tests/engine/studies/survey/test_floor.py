@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from shorefix.plugin.engine.studies.survey.floor import find_floor
+from shorefix.plugin.engine.studies.survey.floor import clear_of, find_floor
 
 
 @pytest.mark.parametrize("scatter", [0, 0.5, 3, 8])
@@ -23,3 +23,11 @@ def test_a_least_value_and_a_noisy_floor_are_found():
     assert find_floor(np.maximum(true, -105), predicted) == -105
     noisy = np.round(np.maximum(true, chance.normal(-102, 1, 1000)))
     assert -102 < find_floor(noisy, predicted) < -98
+
+
+def test_wild_readings_among_those_at_the_floor_are_left_out_too():
+    range_m = np.geomspace(1e3, 1e5, 400)
+    predicted = 30 - 30 * np.log10(range_m)
+    measured = np.maximum(predicted, -90)
+    measured[300::8] = -50
+    assert np.flatnonzero(clear_of(-90, measured, predicted, range_m)).max() in range(150, 200)
