@@ -84,7 +84,7 @@ def table_log(name, lon, lat, seconds=None, **columns):
 def run_out(site, near_km, far_km, count, bearing=60.0):
     """Places on a straight run from a site, and their ranges."""
     km = np.geomspace(near_km, far_km, count)
-    lon, lat, _ = GEOD.fwd(*(np.full(count, v) for v in (*site, bearing)), km * 1000)
+    lon, lat, _ = np.array(GEOD.fwd(*([v] * count for v in (*site, bearing)), list(km * 1000)))
     return lon, lat, km
 
 
