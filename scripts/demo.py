@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import shutil
 import subprocess
@@ -19,6 +20,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+LORAN_C = 1
+YELLOW_SEA = [[119, 32], [126.5, 33.5], [127, 40], [121.2, 40], [119, 35], [119, 32]]
+
 
 def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
     # Debian 12's wrapper script passes an option that its own qgis_process refuses.
@@ -32,11 +36,16 @@ def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
     enable = [program, "plugins", "enable", "shorefix"]
     subprocess.run(enable, env=environment, check=True, capture_output=True)
     stations = shutil.copy(plugin / "resources/sample/china_loran.geojson", folder)
-    gdop, zones, report = (folder / name for name in ("gdop.tif", "near_far.gpkg", "report.html"))
-    run("shorefix:coverage", STATIONS=stations, OUTPUT=gdop, NEAR_FAR_ZONES=zones, REPORT=report)
+    names = {"SERVICE": "served.tif", "OUTPUT": "gdop.tif", "NEAR_FAR_ZONES": "near_far.gpkg"}
+    files = {output: folder / name for output, name in names.items()}
+    plan = {"STATIONS": stations, "SYSTEM": LORAN_C}
+    run("shorefix:coverage", **plan, **files, REPORT=folder / "report.html")
     title = "Chinese Loran chains 7430 and 8390"
-    inputs = {"INPUT": gdop, "ZONES": zones, "STATIONS": stations}
+    inputs = {"INPUT": files["SERVICE"], "ZONES": files["NEAR_FAR_ZONES"], "STATIONS": stations}
     run("shorefix:chartsheet", **inputs, TITLE=title, DPI=130, OUTPUT=folder / "demo.png")
+    area = folder / "Yellow Sea.geojson"
+    area.write_text(json.dumps({"type": "Polygon", "coordinates": [YELLOW_SEA]}))
+    run("shorefix:dossier", **plan, AREA=area, TITLE=title, OUTPUT=folder / "dossier.pdf")
 
 
 def save_project(folder: Path) -> None:
@@ -44,13 +53,14 @@ def save_project(folder: Path) -> None:
     from shorefix.plugin.outputs.coast_layer import OVERVIEW, coast_layer
 
     gdop = QgsRasterLayer(str(folder / "gdop.tif"), "GDOP")
+    served = QgsRasterLayer(str(folder / "served.tif"), "Served to 100 m")
     zones = QgsVectorLayer(str(folder / "near_far.gpkg"), "Near-far zones")
     stations = QgsVectorLayer(str(folder / "china_loran.geojson"), "Loran stations")
     land = coast_layer(folder, OVERVIEW)
     styles.style_stations(stations)
     project = QgsProject.instance()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
-    for layer in (land, gdop, zones, stations):
+    for layer in (land, gdop, served, zones, stations):
         project.addMapLayer(layer)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(gdop.extent(), gdop.crs()))
     if not project.write(str(folder / "demo.qgz")):
@@ -70,7 +80,7 @@ def main(archive: Path, folder: Path) -> None:
         application.initQgis()
         save_project(folder)
         application.exitQgis()
-    print(f"Open {folder / 'demo.qgz'} in QGIS, or look at {folder / 'demo.png'}.")
+    print(f"Open {folder / 'demo.qgz'} in QGIS, or look at demo.png and dossier.pdf beside it.")
 
 
 if __name__ == "__main__":

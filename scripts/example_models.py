@@ -23,20 +23,40 @@ def asked(names: str) -> dict[str, str]:
     return dict.fromkeys(names.split(), "?")
 
 
-SHARED = "AREA COASTLINE MODE MAX_RANGE_KM GDOP_LIMIT CELL_SIZE"
-MAP = {"OUTPUT": "GDOP", "NEAR_FAR_ZONES": "Zones"}
-DRAWN = {"INPUT": "coverage.OUTPUT", "ZONES": "coverage.NEAR_FAR_ZONES", **asked("STATIONS TITLE")}
+SHARED = (
+    "SYSTEM AREA ACCURACY_LIMIT_M PERIOD COASTLINE DEM PROPAGATION MODE MAX_RANGE_KM GDOP_LIMIT "
+    "CELL_SIZE"
+)
+MAP = {"SERVICE": "Served", "OUTPUT": "GDOP", "NEAR_FAR_ZONES": "Zones"}
+DRAWN = {"ZONES": "coverage.NEAR_FAR_ZONES", **asked("STATIONS TITLE")}
+SITES = "STATIONS CANDIDATES COUNT TARGET_SERVED_PERCENT OBJECTIVE"
+
+
+def charted(raster: str) -> list[Step]:
+    drawn = {**DRAWN, "INPUT": f"coverage.{raster}"}
+    return [
+        ("coverage", asked(f"STATIONS {SHARED}"), {}),
+        ("exportchart", drawn, {"OUTPUT": "Chart"}),
+        ("chartsheet", {**drawn, **asked("COASTLINE")}, {"OUTPUT": "Sheet"}),
+    ]
+
+
 MODELS: dict[str, list[Step]] = {
     "Compare layouts": [("comparelayouts", asked(f"FOLDER {SHARED}"), {"OUTPUT": "Comparison"})],
+    "List to dossier": [
+        ("importstations", asked("INPUT"), {}),
+        (
+            "dossier",
+            {"STATIONS": "importstations.OUTPUT", **asked(f"TITLE TARGET_SERVED_PERCENT {SHARED}")},
+            {"OUTPUT": "Dossier"},
+        ),
+    ],
     "Sites to coverage": [
-        ("optimisesites", asked(f"STATIONS CANDIDATES COUNT {SHARED}"), {"OUTPUT": "Network"}),
+        ("optimisesites", asked(f"{SITES} {SHARED}"), {"OUTPUT": "Network"}),
         ("coverage", {"STATIONS": "optimisesites.OUTPUT", **asked(SHARED)}, MAP),
     ],
-    "Stations to chart": [
-        ("coverage", asked(f"STATIONS {SHARED}"), {}),
-        ("exportchart", DRAWN, {"OUTPUT": "Chart"}),
-        ("chartsheet", {**DRAWN, **asked("COASTLINE")}, {"OUTPUT": "Sheet"}),
-    ],
+    "Stations to chart": charted("OUTPUT"),
+    "Stations to service chart": charted("SERVICE"),
 }
 
 
@@ -59,7 +79,10 @@ def build(title: str, steps: list[Step]) -> QgsProcessingModelAlgorithm:
             if parameter not in order:
                 box = QgsProcessingModelParameter(parameter)
                 box.setPosition(QPointF(130, 50 + 65 * len(order)))
-                model.addModelParameter(algorithm.parameterDefinition(parameter).clone(), box)
+                definition = algorithm.parameterDefinition(parameter).clone()
+                if parameter == "PROPAGATION":
+                    definition.setFlags(definition.flags() & ~definition.Flag.FlagAdvanced)
+                model.addModelParameter(definition, box)
                 order.append(parameter)
             child.addParameterSources(parameter, [sources.fromModelParameter(parameter)])
         made = {}

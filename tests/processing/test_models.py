@@ -27,7 +27,7 @@ def run_model(name, outputs, **parameters):
     names = {p.description(): p.name() for p in model.destinationParameterDefinitions()}
     for title, path in outputs.items():
         loaded = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
-        parameters[names[title]] = path if title in ("Chart", "Sheet") else loaded
+        parameters[names[title]] = path if title in ("Chart", "Sheet", "Dossier") else loaded
     results, succeeded = model.run(parameters, context, log)
     assert succeeded, log.textLog()
     handleAlgorithmResults(model, context, log)
@@ -93,3 +93,22 @@ def test_stations_become_a_chart_and_a_sheet():
     run_model("stations_to_chart", outputs, STATIONS=SAMPLE, TITLE="Loran", CELL_SIZE=10_000)
     assert "Near-far: degraded, Rongcheng" in Path("c.gpx").read_text()
     assert Path("s.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_list_becomes_a_dossier_under_the_chosen_system(layouts):
+    given = {"AREA": boxes(AREA), "SYSTEM": 1, "CELL_SIZE": 15_000, "ACCURACY_LIMIT_M": 40}
+    run_model(
+        "list_to_dossier",
+        {"Dossier": str(Path("d.html").resolve())},
+        INPUT=str(layouts / "four.csv"),
+        **given,
+    )
+    served = run("coverage", STATIONS=points(CHINA), **given)["SERVED_PERCENT"]
+    page = Path("d.html").read_text("utf-8")
+    assert 0 < served < 99 and f"{served:.1f} % by night" in page and "Loran-C, typical" in page
+
+
+def test_what_a_system_serves_becomes_a_chart():
+    outputs = {"Chart": str(Path("c.gpx").resolve()), "Sheet": str(Path("s.pdf").resolve())}
+    run_model("stations_to_service_chart", outputs, STATIONS=SAMPLE, SYSTEM=1, CELL_SIZE=20_000)
+    assert "Too few stations heard" in Path("c.gpx").read_text()
