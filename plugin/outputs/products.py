@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ..engine.arrays import Array
-from ..engine.earth import shapely_calls
-from ..engine.earth.sea_mask import Sea
 from ..engine.fix.tile_sweep import Scene
 from ..engine.plan.settings import COLUMNS
 from ..engine.plan.stations import Network, Station
@@ -82,25 +79,6 @@ def zones_table(zones: Sequence[Zone], crs: str) -> Table:
         crs,
         styles.style_zones,
     )
-
-
-def land_table(sea: Sea, tolerance: float = 0.0) -> Table:
-    """The land of the frame, to draw.
-
-    Qt cannot be stopped in the middle of one outline, so very long ones are thinned to `tolerance`.
-    """
-    frame = sea.frame.grown(0.005 * max(sea.frame.size))
-    if sea.coast_is_sea:
-        box = shapely_calls.geometry().box(*frame.box)
-        blob = box.difference(replace(sea, area=None).part_of(box)).wkb
-    else:
-        blob = sea.coast.wkb_near(frame.box)
-    rows: list[Row] = []
-    for part in from_wkb(blob).asGeometryCollection():
-        long = tolerance and part.constGet().nCoordinates() > 20_000
-        rows.append((part.simplify(tolerance) if long else part, []))
-    kind = QgsWkbTypes.Type.MultiPolygon
-    return Table(tr("Land"), {}, rows, kind, frame.crs, styles.style_land)
 
 
 def network_table(existing: Sequence[Station], new: Sequence[Station]) -> Table:

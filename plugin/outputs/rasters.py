@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
@@ -17,7 +17,6 @@ from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import TILE, Grid, Window
 from ..engine.errors import ShoreFixError
 from ..engine.fix.tile_sweep import NODATA, Rasters
-from ..engine.monitor import Monitor
 from ..host.gdal_calls import finish, memory_folder, writing
 from . import overviews
 from .legends import Quantity
@@ -133,28 +132,3 @@ def in_memory(geotransform: Sequence[float], values: Array) -> Iterator[str]:
         finish(data)
         del data
         yield path
-
-
-def preview(
-    raster: RasterFile, grid: Grid, pixels: int, monitor: Monitor
-) -> AbstractContextManager[str]:
-    """Every few cells of a raster. QGIS would read all of it at once, and could not be stopped."""
-    step = max(max(grid.width, grid.height) // pixels, 1)
-    first = min(step // 2, grid.width - 1, grid.height - 1)
-    rows = []
-    with writing(raster.path):
-        data = gdal.Open(str(raster.path))
-        try:
-            for row in range(first, grid.height, step):
-                monitor.check()
-                rows.append(
-                    read_window(data.GetRasterBand(1), Window(row, 0, 1, grid.width))[
-                        0, first::step
-                    ].copy()
-                )
-                if (row + step) // TILE > row // TILE:
-                    data.FlushCache()
-        finally:
-            del data
-    west, cell, _, north, _, _ = grid.geotransform
-    return in_memory((west, cell * step, 0, north, 0, -cell * step), np.array(rows))

@@ -67,7 +67,9 @@ def dossier_page(
 ) -> Page:
     """Without the closing settings. `more` adds a section before the sites' sheets."""
     page, plan, periods = Page(title), found.plan, found.periods
-    maker = MapMaker(periods[0].scene.grid.frame, plan.region.coast, plan.network.stations, monitor)
+    maker = MapMaker(
+        periods[0].scene.grid.frame, plan.region.coast, plan.network.stations, monitor.part(0, 0.3)
+    )
     _add_first_page(page, found, maker)
     if not found.passed:
         _add_shortfall(page, found)
@@ -76,14 +78,12 @@ def dossier_page(
         add_service(page, periods, maker)
     else:
         sections.add_classes(page, periods, legends.service(plan.settings), "")
-    monitor.step(0.1)
     page.heading(tr("Accuracy"))
     add_accuracy(page, periods, maker)
     page.heading(tr("Geometry alone"))
     add_geometry(page, periods, maker)
     page.heading(tr("Near-far zones"))
     add_zones(page, periods, found.zones, maker)
-    monitor.step(0.2)
     page.heading(tr("If a station fails"), new_sheet=True)
     page.verdict(outage_headline([(each.settings, each.outage) for each in found.outages]))
     add_costs(page, plan.network, found.outages, maker)

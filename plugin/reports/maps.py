@@ -18,9 +18,10 @@ from ..engine.plan.stations import Station
 from ..engine.studies.glance import Glance
 from ..engine.text import tr
 from ..outputs import styles
+from ..outputs.land import land_table
 from ..outputs.legends import LAND_COLOUR, Quantity
 from ..outputs.pictures import map_settings, png, raster_layer, render
-from ..outputs.products import land_table, stations_table
+from ..outputs.products import stations_table
 from ..outputs.rasters import in_memory
 from ..outputs.tables import Table
 from .map_margins import add_margins
@@ -50,7 +51,8 @@ class MapMaker:
     def __init__(
         self, frame: Frame, coast: Coast, stations: Sequence[Station], monitor: Monitor
     ) -> None:
-        self._monitor, self._credit = monitor.part(0, 0), coast.source.credit
+        self._monitor, self._credit = monitor, coast.source.credit
+        self._drawn = 0
         self._stations, self._view = stations, _view(frame, stations)
         # The view goes beyond the work, where what the coastline lacks does no harm.
         sea = coast.sea_in(self._view, replace(self._monitor, warn=lambda _: None))
@@ -65,6 +67,9 @@ class MapMaker:
     ) -> bytes:
         """The glance's values for the quantity. By default all the stations are on top."""
         view, monitor = self._view, self._monitor
+        # How many maps will be asked for is not known.
+        self._drawn += 1
+        monitor.step(1 - 0.75**self._drawn)
         tables = [stations or stations_table(self._stations), *above, self._land]
         size = QSize(*(round(width * _ZOOM * side / view.size[0]) for side in view.size))
         with ExitStack() as stack:

@@ -47,7 +47,7 @@ def add_routes(
     settings, profiles = periods[0]
     whole = not any(profile.unserved() for _, found in periods for profile in found)
     page.verdict(route_headline(periods), whole)
-    _add_map(page, periods, plan, monitor)
+    _add_map(page, periods, plan, monitor.part(0, 0.3))
     fine_m = max(np.diff(profile.distance_m).max() for profile in profiles)
     page.text(
         tr(

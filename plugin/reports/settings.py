@@ -23,7 +23,11 @@ def settings_facts(settings: Settings) -> Facts:
     return [
         _fact(settings, "mode"),
         (tr("Propagation"), settings.propagation_model.describe(settings)),
-        *(_fact(settings, name) for name in names if settings.uses(name)),
+        *(
+            _fact(settings, name)
+            for name in names
+            if settings.uses(name) and (settings.ranging or name != "ranging")
+        ),
         (
             tr("Near-far limit"),
             tr("{:g} dB; drowned stations {}").format(settings.near_far_db, drowned),

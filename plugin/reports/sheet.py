@@ -32,14 +32,14 @@ from ..engine.earth.geodesy import wrap
 from ..engine.earth.projection import transform
 from ..engine.errors import ShoreFixError, WriteError
 from ..engine.monitor import Monitor
-from ..engine.plan.settings import DECLARED
+from ..engine.plan.origins import label_of
 from ..engine.text import tr
 from ..host.crs import crs_text
 from ..host.gdal_calls import writing
 from ..notation.angles import degrees_minutes
 from ..outputs import styles
+from ..outputs.land import land_table
 from ..outputs.pictures import png
-from ..outputs.products import land_table
 from ..outputs.staging import write_bytes
 from ..outputs.tables import Row, Table
 from . import sheet_items as items
@@ -133,7 +133,7 @@ def build_layout(
 
 
 def _notes(chart: Chart, credit: str) -> str:
-    unused = {tr(DECLARED[name].label) for name in _BESIDE_THE_POINT.get(chart.quantity.key, ())}
+    unused = {label_of(chart.settings, n) for n in _BESIDE_THE_POINT.get(chart.quantity.key, ())}
     if unused:
         unused.add(tr("Near-far limit"))
     facts = [fact for fact in settings_facts(chart.settings) if fact[0] not in unused]

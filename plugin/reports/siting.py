@@ -42,7 +42,7 @@ def siting_page(plan: Plan, problem: Problem, goal: Goal, choice: Choice, monito
     page, best = Page(tr("ShoreFix site choice")), choice.best
     hushed = replace(monitor, warn=lambda _: None)
     scene = problem.scene(best.layout, hushed)
-    periods = sections.periods_of(plan, scene, None, hushed.part(0, 0.7))
+    periods = sections.periods_of(plan, scene, None, hushed.part(0, 0.5))
     page.verdict(
         sections.headline(sections.served_shares(periods)),
         goal.reached(best.judged) if goal.has_target else None,
@@ -54,8 +54,8 @@ def siting_page(plan: Plan, problem: Problem, goal: Goal, choice: Choice, monito
         + " "
         + method_text(choice)
     )
-    _add_sites(page, plan, problem, periods[0].scene, hushed.part(0, 0))
-    _add_maps(page, plan, problem, best, periods[0], hushed.part(0, 0))
+    _add_sites(page, plan, problem, periods[0].scene, hushed.part(0.5, 0.6))
+    _add_maps(page, plan, problem, best, periods[0], hushed.part(0.6, 0.8))
     page.heading(tr("What each further station buys"))
     if len(choice.steps) > 1:
         page.picture(_tradeoff(problem, goal, choice), tr("Each count has its own best layout."))
@@ -119,6 +119,7 @@ def _add_maps(
 
 def _add_alternatives(page: Page, problem: Problem, goal: Goal, choice: Choice) -> None:
     stations, best, header = problem.network.stations, choice.best, _header(goal)
+    others = choice.alternatives()
 
     def row(result: Result) -> list[str]:
         dropped = [stations[site].name for site in best.layout if site not in result.layout]
@@ -127,11 +128,11 @@ def _add_alternatives(page: Page, problem: Problem, goal: Goal, choice: Choice) 
         return [", ".join(dropped), ", ".join(places), *_cells(goal, result)]
 
     page.heading(tr("Runner-up layouts"))
-    if choice.runners_up:
-        page.table([tr("Leave out"), tr("Use instead"), *header], map(row, choice.runners_up))
+    if others.runners_up:
+        page.table([tr("Leave out"), tr("Use instead"), *header], map(row, others.runners_up))
     else:
         page.text(tr("No other layout was found within the limits."))
-    if choice.fallbacks:
+    if others.fallbacks:
         page.heading(tr("If a site falls through"))
         if problem.same_site_m:
             text = tr("The coast within {:.3g} km of the site is taken to be lost with it.")
@@ -141,7 +142,7 @@ def _add_alternatives(page: Page, problem: Problem, goal: Goal, choice: Choice) 
             [tr("Lost"), tr("Leave out"), tr("Use instead"), *header],
             [
                 [stations[site].name, *(row(result) if result else none)]
-                for site, result in choice.fallbacks.items()
+                for site, result in others.fallbacks.items()
             ],
         )
 

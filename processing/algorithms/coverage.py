@@ -129,7 +129,9 @@ class Coverage(Algorithm):
         shares = [(settings, coverage.served_percent)]
         if "REPORT" in outputs:
             periods = sections.periods_of(plan, scene, coverage, whole.part(0.5, 0.8))
-            maker = MapMaker(scene.grid.frame, plan.region.coast, network.stations, whole)
+            maker = MapMaker(
+                scene.grid.frame, plan.region.coast, network.stations, whole.part(0.8, 1)
+            )
             page, shares = coverage_page(periods, zones, maker), sections.served_shares(periods)
             write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
         monitor.info(sections.headline(shares))

@@ -67,7 +67,7 @@ class OptimiseSites(Algorithm):
                 "CANDIDATES",
                 tr("Candidate sites (empty: along the coast)"),
                 tr("Points, taken as given, with the same columns as stations."),
-                d.POINTS,
+                d.NO_GEOMETRY,
             ),
             d.source("EXCLUDE", tr("Excluded ground"), tr("No new site lies in it."), d.POLYGONS),
             d.number(

@@ -111,7 +111,9 @@ class Outage(Algorithm):
                 )
                 for n, each in enumerate(both_periods(plan, scene, whole.part(0, 0)))
             ]
-            maker = MapMaker(scene.grid.frame, plan.region.coast, network.stations, whole)
+            maker = MapMaker(
+                scene.grid.frame, plan.region.coast, network.stations, whole.part(0.9, 1)
+            )
             page = outage_page(network, periods, maker)
             write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
         monitor.info(outage_headline([(plan.settings, outage)]))

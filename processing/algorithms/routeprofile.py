@@ -99,8 +99,6 @@ class RouteProfile(Algorithm):
         step_m = (job.value("STEP_KM") or 0) * 1000 or default_step_m(routes)
         found = profiles(routes, step_m, network, region, monitor.part(0, 0.4))
         numbers, periods = route_numbers(found, settings), [(settings, found)]
-        if numbers["SEA_KM"] < 0.999999 * sum(route.length_m for route in routes) / 1000:
-            monitor.warn(tr("A route crosses land. Its points there have no values."))
         outputs.table("OUTPUT", points_table(found, settings, monitor))
         for name, table in (("STRETCHES", stretches_table), ("UNSERVED", unserved_table)):
             if name in outputs:

@@ -116,7 +116,7 @@ class Signal(Algorithm):
                 later = replace(scene, evaluator=scene.evaluator.in_period(other))
                 share = survey_signal(later, (), numbers, None, whole.part(0.6, 0.8))
                 periods.append((other.settings, share, glance(later, read, whole.part(0.8, 0.9))))
-            maker = MapMaker(scene.grid.frame, plan.region.coast, only.stations, whole)
+            maker = MapMaker(scene.grid.frame, plan.region.coast, only.stations, whole.part(0.9, 1))
             page = signal_page(periods, shown, station and only.stations[0].name, maker)
             write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
         monitor.info(heard_text([(settings, heard)], station))

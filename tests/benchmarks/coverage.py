@@ -31,7 +31,7 @@ def main(options):
     planar, geodesic = plain_rates()
     show(f"8 stations, {cells:.1f} million cells, {sea:.1f} million at sea", f"{base:.2f} s")
     show("Whole run, million sea cells a second", f"{sea / base:.1f}")
-    show(f"Against the planar script ({planar:.2f})", f"{sea / base / planar:.1f} ×", "≥ 5")
+    show(f"Against the planar script ({planar:.2f})", f"{sea / base / planar:.1f} ×", "≥ 10")
     show(f"Against the geodesic script ({geodesic:.2f})", f"{sea / base / geodesic:.0f} ×")
 
     def compare(label, bar="", algorithm="coverage", **changes):
@@ -44,6 +44,7 @@ def main(options):
         show("With a detailed coastline", "skipped: give --coast FILE")
     compare("Ground wave, 100 kHz, from 40 dBµV/m", "≤ 3", PROPAGATION=1, MIN_FIELD_DBUV=40)
     compare("Ground wave, 100 kHz, no weakest field", "≤ 3", PROPAGATION=1)
+    compare("eLoran, with SERVICE", "≤ 3", SYSTEM=2, SERVICE=str(OUT / "service.tif"))
     compare("Outage, with both rasters", "≤ 4", "outage", CRITICAL=str(OUT / "critical.tif"))
     for million in (32, 64):
         compare(f"{million} million cells", f"≤ {million // 16}", million_cells=million)
@@ -55,6 +56,15 @@ def main(options):
         for p in (STATIONS, STATIONS + beacons)
     )
     show("400 beacons world-wide, against the 8 in range alone", f"{world / near:.2f} ×")
-    taken, megabytes = in_new_process("coverage", coverage_parameters(160))
-    show("160 million cells, in a new process", f"{taken:.2f} s, {taken / base:.1f} ×", "≤ 10")
-    show("  memory above an idle QGIS", f"{megabytes:.0f} MB", "≤ 500")
+    eloran = {"SYSTEM": 2, "SERVICE": str(OUT / "service.tif")}
+    for label, million, more in (
+        ("", 160, {}),
+        (", eLoran", 16, eloran),
+        (", eLoran", 160, eloran),
+    ):
+        taken, megabytes = in_new_process("coverage", coverage_parameters(million, **more))
+        show(
+            f"{million} million cells{label}, in a new process",
+            f"{taken:.2f} s, {taken / base:.1f} ×",
+        )
+        show("  memory above an idle QGIS", f"{megabytes:.0f} MB", "≤ 500")

@@ -53,6 +53,18 @@ def main(options):
         f"{taken:.2f} s, {taken / base:.1f} ×",
         "≤ 10",
     )
+    served = {
+        "SYSTEM": 2,
+        "OBJECTIVE": 4,
+        "ACCURACY_LIMIT_M": 10,
+        "OUTPUT": str(OUT / "served.gpkg"),
+    }
+    taken = timed("optimisesites", {**parameters, **served}, 3)
+    show(
+        "The same for the share that eLoran serves to 10 m",
+        f"{taken:.2f} s, {taken / base:.1f} ×",
+        "≤ 10",
+    )
 
     sites, terms = problem(str(area))
     greedy = []

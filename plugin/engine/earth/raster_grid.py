@@ -90,8 +90,8 @@ class Grid:
         ys = self.frame.box[3] - (window.row + 0.5 + np.arange(window.height)) * self.cell
         return xs, ys
 
-    def tiles(self) -> Iterator[Window]:
+    def tiles(self, wide: int = TILE) -> Iterator[Window]:
         for row in range(0, self.height, TILE):
-            for column in range(0, self.width, TILE):
-                height, width = min(TILE, self.height - row), min(TILE, self.width - column)
+            for column in range(0, self.width, wide):
+                height, width = min(TILE, self.height - row), min(wide, self.width - column)
                 yield Window(row, column, height, width)

@@ -57,14 +57,22 @@ class Sea:
 
     def part_of(self, shape: Shape) -> Shape:
         """The sea within a valid shape."""
+        return self.parts_of([shape])[0]
+
+    def parts_of(self, shapes: list[Shape]) -> list[Shape]:
+        """`part_of` each of some shapes that lie close together."""
         for polygons, inside in self._rules():
-            if shape.is_empty:
+            bounds = np.array([shape.bounds for shape in shapes if not shape.is_empty])
+            if not len(bounds):
                 break
-            box = Frame(self.frame.crs, shape.bounds)
+            box = Frame(self.frame.crs, (*bounds.min(axis=0)[:2], *bounds.max(axis=0)[2:]))
             other = shapely_calls.union_in(polygons, box.grown(0.01 * max(box.size)).box)
-            shape = shape.intersection(other) if inside else shape.difference(other)
-            shape = shapely_calls.only_polygons(shape)
-        return shape
+            cut = (
+                s if s.is_empty else s.intersection(other) if inside else s.difference(other)
+                for s in shapes
+            )
+            shapes = [shapely_calls.only_polygons(shape) for shape in cut]
+        return shapes
 
     def coarser(self, grid: Grid, across: int) -> tuple[Grid, Mask] | None:
         """The grid's frame in about `across` cells; `None` if none of them is at sea."""

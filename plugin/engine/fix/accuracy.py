@@ -53,7 +53,7 @@ class Accuracy:
             variance, trace = variance.ravel()[where], trace.ravel()[where]
         factor: Array | float = 2.0
         if self.measure is Measure.R95:
-            factor = r95_over_drms(np.minimum(4 / (variance * trace), 1))
+            factor = r95_over_drms(np.minimum(4 / variance / trace, 1))
         return np.minimum(np.sqrt(variance) * self.sigma_m * factor, ACCURACY_CAP_M)
 
     def within(self, limit_m: float) -> Array:

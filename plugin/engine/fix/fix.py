@@ -168,6 +168,20 @@ class Fix:
         return metres
 
     @property
+    def signature(self) -> Array:
+        """A number that differs between two places if they hear or drown other stations."""
+        signature = np.zeros(self.range_m.shape[1], np.int64)
+        # Any large numbers do, so long as no two sets of them have one sum.
+        marks = np.random.default_rng(0).integers(1 << 36, size=len(self.stations))
+        if self.usable is not None:
+            signature += (marks[:, None] * ~self.usable).sum(axis=0)
+        if len(self.flagged):
+            signature[self.flagged] += 3 * (marks[:, None] * np.asarray(self.undrowned.used)).sum(
+                axis=0
+            )
+        return signature
+
+    @property
     def bias_m(self) -> Array:
         """The position error that the delay over land causes, if it is not corrected."""
         return self.kept.shift_m(np.asarray(self.signals.delay_m))

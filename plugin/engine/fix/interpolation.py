@@ -8,7 +8,7 @@ between the nodes test the result, and a patch that fails is projected cell by c
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -71,15 +71,16 @@ class Patch:
         self._evaluator, self._frame, self._xs, self._ys = evaluator, frame, xs, ys
         self._dtype: Any = np.float32
         self._fields: dict[object, Array | None] = {}
-        wide = max(abs(xs[-1] - xs[0]), abs(ys[-1] - ys[0])) * frame.unit_m > _SMALL_PATCH_M
-        self._smooth = any(self._fit(lattice, finest) for lattice in _LATTICES[int(wide) :])
+        self._spans = _span(xs, finest), _span(ys, finest)
+        wide = 2 * max(half for _, half in self._spans) * frame.unit_m > _SMALL_PATCH_M
+        self.smooth = any(self._fit(lattice, finest) for lattice in _LATTICES[int(wide) :])
+        """Whether it is interpolated; only then may `sample` and `blocks` be used."""
+        self._columns = _Columns(self._weights(0, xs))
 
     def _fit(self, lattice: _Lattice, finest: float) -> bool:
         """Take up a lattice, and say whether it is good enough."""
         evaluator, frame, self._lattice = self._evaluator, self._frame, lattice
-        x_span, self._across = _axis(self._xs, lattice, finest)
-        y_span, self._down = _axis(self._ys, lattice, finest)
-        self._node_x, self._node_y, self._nodes = _placed(lattice, frame, x_span, y_span)
+        self._node_x, self._node_y, self._nodes = _placed(lattice, frame, *self._spans)
 
         order = evaluator.order
         exact = sights(self._nodes, evaluator.network.points[order])
@@ -93,88 +94,138 @@ class Patch:
         self._reach_m = None if within_all else reach[heard]
 
         exact = exact[:, heard]
-        self._inbound = lattice.on_nodes(exact) @ self._across.T
+        self.inbound = lattice.on_nodes(exact)
         allowed = _TOLERANCE * np.maximum(nearest[heard], finest * frame.unit_m)
         return bool((lattice.error(exact) <= allowed).all())
 
+    def _weights(self, axis: int, values: Array) -> Array:
+        middle, half = self._spans[axis]
+        return self._lattice.weights((values - middle) / half)
+
+    @lazy
+    def _down(self) -> Array:
+        return self._weights(1, self._ys)
+
+    def places_at_once(self) -> int:
+        return _BAND_VALUES // max(len(self.stations), self._down.shape[1])
+
     def bands(self) -> Iterator[slice]:
-        rows = _BAND_VALUES // (max(len(self.stations), self._down.shape[1]) * len(self._xs))
-        rows = 1 << max(rows.bit_length() - 1, 0)
+        rows = 1 << max((self.places_at_once() // len(self._xs)).bit_length() - 1, 0)
         for start in range(0, len(self._ys), rows):
             yield slice(start, min(start + rows, len(self._ys)))
 
     def measure(self, rows: slice, read: Callable[[Fix], T]) -> T:
-        """Read the fix of some rows, row by row: in float32, or again in float64 if need be."""
-        try:
-            return read(self._fix(rows))
-        except NeedsFloat64:
-            self._dtype = np.float64
-            return read(self._fix(rows))
+        """Read the fix of some rows, row by row."""
+        if self.smooth:
+            return self._read(_Rows(self, self._down[rows], self._columns), read)
+        lon, lat = self._frame.to_lonlat(*np.meshgrid(self._xs, self._ys[rows]))
+        return read(self._evaluator.at(lon, lat, self.stations))
+
+    def sample(self, xs: Array, ys: Array, read: Callable[[Fix], T]) -> T:
+        """As `measure`, at other places in the patch, or just outside it."""
+        return self._read(_Rows(self, self._weights(1, ys), _Columns(self._weights(0, xs))), read)
+
+    def blocks(self, rows: Array, columns: Array, side: int, read: Callable[[Fix], T]) -> T:
+        """As `measure`, in some squares of cells; the patch must be whole squares."""
+        down = self._down.reshape(-1, side, self._down.shape[1])[rows]
+        return self._read(_Squares(self, down, self._columns, columns), read)
+
+    def _read(self, places: _Rows, read: Callable[[Fix], T]) -> T:
+        """In float32, or again in float64 if need be."""
+        while True:
+            own = replace(places, down=places.down.astype(self._dtype))
+            inbound = own.spread(self.inbound)
+            try:
+                return read(Fix(self._evaluator.radio, self.stations, inbound, self._reach_m, own))
+            except NeedsFloat64:
+                self._dtype = np.float64
 
     def area_scale(self, rows: slice) -> Array | float:
         """Square metres of ground for each square unit of the map."""
         if self._frame.local:
             return 1.0
-        if not self._smooth:
+        if not self.smooth:
             return self._frame.area_scale(*np.meshgrid(self._xs, self._ys[rows])).ravel()
-        return (self._down[rows] @ self._area_scale).ravel()
+        return _Rows(self, self._down[rows], self._columns).spread(self._area_scale)
 
     @lazy
     def _area_scale(self) -> Array:
-        return (
-            self._lattice.on_nodes(self._frame.area_scale(self._node_x, self._node_y))
-            @ self._across.T
-        )
+        return self._lattice.on_nodes(self._frame.area_scale(self._node_x, self._node_y))
 
     @lazy
     def outbound(self) -> Array:
         exact = sights(self._evaluator.network.points[self.stations], self._nodes)
-        return self._lattice.on_nodes(exact.transpose(0, 2, 1)) @ self._across.T
+        return self._lattice.on_nodes(exact.transpose(0, 2, 1))
 
     @lazy
     def up(self) -> Array:
-        return self._lattice.on_nodes(self._nodes.up) @ self._across.T
+        return self._lattice.on_nodes(self._nodes.up)
 
-    def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array | None:
-        """Spread across, or `None` if the probes find the field too rough for that."""
+    def on_nodes(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array | None:
+        """`None` if the probes find the field too rough to be interpolated."""
         if field not in self._fields:
             values = field(*_lonlat(self._nodes.up))
             # Maps of noise have a step along the equator, and a crease along Greenwich.
             x, y, z = self._nodes.up
             crossed = z.min() < 0 < z.max() or (y.min() < 0 < y.max() and x.max() > 0)
             good = not crossed and self._lattice.error(values) <= tolerance
-            self._fields[field] = self._lattice.on_nodes(values) @ self._across.T if good else None
+            self._fields[field] = self._lattice.on_nodes(values) if good else None
         return self._fields[field]
 
-    def _fix(self, rows: slice) -> Fix:
-        evaluator = self._evaluator
-        if not self._smooth:
-            lon, lat = self._frame.to_lonlat(*np.meshgrid(self._xs, self._ys[rows]))
-            return evaluator.at(lon, lat, self.stations)
-        band = _Band(self, self._down[rows].astype(self._dtype))
-        return Fix(evaluator.radio, self.stations, band.spread(self._inbound), self._reach_m, band)
+
+class _Columns:
+    """Takes values at the nodes across to some columns, once for all the rows that ask."""
+
+    def __init__(self, weights: Array) -> None:
+        self._weights = weights
+        self._done: dict[tuple[int, Any], Array] = {}
+
+    def spread(self, values: Array, dtype: Any) -> Array:
+        """`values` must live as long as this does."""
+        key = id(values), dtype
+        if key not in self._done:
+            self._done[key] = (values @ self._weights.T).astype(dtype)
+        return self._done[key]
 
 
 @dataclass(frozen=True)
-class _Band:
-    """Some rows of a patch, as places."""
+class _Rows:
+    """Places of a patch: some rows, each with all the columns."""
 
     patch: Patch
     down: Array
+    columns: _Columns
 
     def spread(self, values: Array) -> Array:
-        """From the rows of nodes to the band's, for values that are already spread across."""
-        spread = self.down @ values.astype(self.down.dtype)
-        return spread.reshape(*values.shape[:-2], len(self.down) * values.shape[-1])
+        """From the nodes to the places."""
+        spread = self.down @ self.columns.spread(values, self.down.dtype)
+        return spread.reshape(*values.shape[:-2], spread.shape[-2] * spread.shape[-1])
 
     def outbound(self) -> Array:
         return self.spread(self.patch.outbound)
 
     def smooth(self, field: Callable[[Array, Array], Array], tolerance: float) -> Array:
-        across = self.patch.smooth(field, tolerance)
-        if across is not None:
-            return self.spread(across)
+        values = self.patch.on_nodes(field, tolerance)
+        if values is not None:
+            return self.spread(values)
         return field(*_lonlat(self.spread(self.patch.up))).astype(self.down.dtype)
+
+
+@dataclass(frozen=True)
+class _Squares(_Rows):
+    """Places of a patch: squares of cells, one after another. `down` has each square's rows."""
+
+    across: Array
+    """For each square, how many squares lie to its left."""
+
+    def spread(self, values: Array) -> Array:
+        count, side, order = self.down.shape
+        wide = self.columns.spread(values, self.down.dtype)
+        layers, squares = wide.size // (order * wide.shape[-1]), wide.shape[-1] // side
+        wide = wide.reshape(layers, order, squares, side).transpose(2, 1, 0, 3)
+        spread = self.down @ wide.reshape(squares, order, layers * side)[self.across]
+        spread = spread.reshape(count * side, layers, side).transpose(1, 0, 2)
+        return np.ascontiguousarray(spread).reshape(*values.shape[:-2], count * side * side)
 
 
 def _lonlat(up: Array) -> tuple[Array, Array]:
@@ -182,10 +233,9 @@ def _lonlat(up: Array) -> tuple[Array, Array]:
     return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
-def _axis(values: Array, lattice: _Lattice, finest: float) -> tuple[tuple[float, float], Array]:
-    """The middle and half the length, and the weights that take the nodes to `values`."""
-    middle, half = (values[0] + values[-1]) / 2, max(abs(values[-1] - values[0]), finest) / 2
-    return (middle, half), lattice.weights((values - middle) / half)
+def _span(values: Array, finest: float) -> tuple[float, float]:
+    """The middle and half the length."""
+    return (values[0] + values[-1]) / 2, max(abs(values[-1] - values[0]), finest) / 2
 
 
 @lru_cache(maxsize=64)

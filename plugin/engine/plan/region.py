@@ -15,7 +15,7 @@ from ..earth.raster_grid import Grid
 from ..earth.sea_mask import Mask, Sea
 from ..errors import ShoreFixError
 from ..monitor import Monitor
-from ..radio.reach import reach_m
+from ..radio.reach import likely_reach_m
 from ..radio.surroundings import Surroundings
 from ..text import tr
 from .stations import Network
@@ -42,7 +42,7 @@ class Region:
             return Frame.around(self.extent, self.crs)
         if self.area is not None:
             return Frame.around(self.area.outline(monitor), self.crs)
-        return frame_round(network, self.crs)
+        return frame_round(network, self.crs, self.terrain)
 
     def surroundings(self, network: Network, sea: Sea) -> Surroundings:
         return Surroundings(sea, self.coast, network.lon, network.lat, self.terrain)
@@ -59,14 +59,14 @@ class Region:
         return ShoreFixError(f"{text} {self.coast.lake_advice}".strip())
 
 
-def frame_round(network: Network, crs: str | None = None) -> Frame:
-    """The stations, with enough sea to show coverage fade."""
+def frame_round(network: Network, crs: str | None = None, terrain: Heights | None = None) -> Frame:
+    """The stations, with the sea that a system reaches, or else enough to show coverage fade."""
     frame = Frame.around(Outline(WGS84, network.lon, network.lat), crs)
-    span_m, reach = max(frame.size) * frame.unit_m, float(reach_m(network).max())
+    span_m, reach = max(frame.size) * frame.unit_m, float(likely_reach_m(network, terrain).max())
     if span_m < 1:
         margin_m = reach if np.isfinite(reach) else 10_000.0
     elif np.isfinite(reach):
-        margin_m = min(1.05 * reach, 2 * span_m)
+        margin_m = 1.05 * reach if network.settings.system else min(1.05 * reach, 2 * span_m)
     else:
         margin_m = max(min(span_m, 1_000_000.0), 0.4 * span_m)
     return frame.grown(min(margin_m, 2_000_000.0) / frame.unit_m)

@@ -44,7 +44,7 @@ class _Traced:
     def _summed(self, curve: Callable[[Ground, float], Array]) -> Array:
         curves = (curve(ground, self.khz) for ground in self.grounds)
         fan = self.fan
-        return mixed_path(*self.crossings, fan.rays, fan.ranges_m, *curves).astype(np.float32)
+        return mixed_path(*self.crossings, fan.rays, fan.ranges_m, *curves)
 
     @lazy
     def loss_db(self) -> Array:
@@ -114,6 +114,10 @@ class GroundWave:
 
     def delay_m(self, paths: Paths) -> Array:
         return self._read(paths, "delay_m")
+
+    def smooth_beyond_m(self, stations: Array, step_m: float) -> Array:
+        """Where there is a sample for every second radial, and every second step along them."""
+        return np.array([self._traced[s].fan.coarser_beyond_m(step_m / 2) for s in stations])
 
     def _read(self, paths: Paths, table: str) -> Array:
         values = np.empty_like(paths.range_m)

@@ -53,3 +53,6 @@ class LineOfSight:
 
     def field_dbuv(self, paths: Paths) -> Array:
         return self._spreading.field_dbuv(paths)
+
+    def smooth_beyond_m(self, stations: Array, step_m: float) -> float:
+        return 0.0

@@ -59,6 +59,12 @@ class Fan:
     def ranges_m(self) -> Array:
         return np.linspace(self.root_near, self.root_far, self.steps) ** 2
 
+    def coarser_beyond_m(self, spacing_m: float) -> float:
+        """The range from which both the radials and the steps are further apart than that."""
+        across = spacing_m * (self.rays - 1) / (2 * self.half_angle)
+        along = (spacing_m * (self.steps - 1) / (2 * (self.root_far - self.root_near))) ** 2
+        return max(across, along)
+
     def coast_crossings(self, site: Points, land: Sea) -> tuple[Array, Array]:
         """Radial and range, in order, of each entry to the coast's polygons and the exit after."""
         x, y = sights(site, land.coast_points)[:, :, 0]

@@ -9,7 +9,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.geodesy import ranges_m
+from ..earth.heights import Heights
 from ..earth.map_frame import Frame
+from .diffraction import open_sea_reach_m
+from .masts import antenna_heights
 from .noise import Noise
 
 if TYPE_CHECKING:
@@ -31,6 +34,16 @@ def reach_m(network: Network, frame: Frame | None = None, faint_too: bool = Fals
     settings.signal_model.check(network)
     floors = None if faint_too else _weakest_dbuv(network, frame)
     return np.minimum(network.range_m, settings.propagation_model.reach_m(network, floors))
+
+
+def likely_reach_m(network: Network, terrain: Heights | None = None) -> Array:
+    """For choosing where to map or to search. Diffraction's sure bound is far too wide for that."""
+    reach, floors = reach_m(network), _weakest_dbuv(network, None)
+    if floors is None or not network.settings.uses("mast_height_m"):
+        return reach
+    return np.minimum(
+        reach, open_sea_reach_m(network, floors, antenna_heights(network, terrain)[1])
+    )
 
 
 def _weakest_dbuv(network: Network, frame: Frame | None) -> Array | None:

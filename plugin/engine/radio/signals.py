@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any, Protocol, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, cast, runtime_checkable
 
 import numpy as np
 
@@ -35,6 +35,14 @@ class Delaying(Protocol):
     def delay_m(self, paths: Paths) -> Array: ...
 
 
+@runtime_checkable
+class Smooth(Protocol):
+    """A propagation model whose maps may be worked out on fewer cells, and filled in."""
+
+    def smooth_beyond_m(self, stations: Array, step_m: float) -> Array | float:
+        """For each station, the range beyond which samples that far apart miss nothing."""
+
+
 def knows_delay(settings: Settings) -> bool:
     return issubclass(settings.propagation_model, Delaying)
 
@@ -58,6 +66,7 @@ class Radio:
         known = None if earlier is None else earlier.propagation
         tracing = Tracing(around, self.reach_m, monitor, radials, known)
         self.propagation: Propagation = settings.propagation_model(network, tracing)
+        self.smooth = isinstance(self.propagation, Smooth)
         self.ranging = settings.ranging_model(network)
         frequencies, self.channel = np.unique(network.column("freq_khz"), return_inverse=True)
         self.noises = [Noise.of(settings, khz) for khz in frequencies]
@@ -101,6 +110,17 @@ class Signals:
         """The ASF; `None` if the propagation model does not know it."""
         model = self._radio.propagation
         return model.delay_m(self.paths) if isinstance(model, Delaying) else None
+
+    def finer_than(self, step_m: float) -> Array:
+        """The places at which a signal may have detail that samples so far apart would miss.
+
+        Only for a radio that is `smooth`.
+        """
+        model, range_m = self._radio.propagation, self.paths.range_m
+        beyond_m = cast(Smooth, model).smooth_beyond_m(self.paths.stations, step_m)
+        # Close to any station, its bearing turns quickly, and its zones may be small.
+        near_m = np.maximum(np.reshape(beyond_m, (-1, 1)), 8 * step_m).astype(range_m.dtype)
+        return np.asarray((range_m < near_m).any(axis=0))
 
     def _by_channel(self, convert: Callable[[float, Any], Any]) -> Array:
         """Of Fa at each station's frequency."""

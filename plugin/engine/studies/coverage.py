@@ -17,6 +17,8 @@ from ..fix.tile_sweep import Cells, Rasters, Scene
 from ..monitor import Monitor
 from .histogram import Counts, Histogram
 
+# A cell's state is its service, three flags, and above them which station drowns another there.
+_SERVICE, _COVERED, _ACCURATE, _NEAR_FAR, _LOUD = 7, 8, 16, 32, 64
 QUANTITIES: dict[str, Callable[[Fix], Array]] = {
     "gdop": lambda fix: fix.gdop,
     "hdop": lambda fix: fix.hdop,
@@ -70,10 +72,7 @@ class Coverage:
 class _Tally:
     gdop: Counts
     error_m: Counts
-    service_m2: Array
-    covered_m2: float
-    near_far_m2: float
-    accurate_m2: float
+    by_flags_m2: Array
     classes_m2: dict[str, Array]
     loud_boxes: dict[int, Box]
 
@@ -88,54 +87,72 @@ def survey(
     """Hand each tile of the `quantities` to `write`, and return the statistics."""
     class_breaks = breaks or {}
 
-    def measure(fix: Fix, cells: Cells) -> tuple[Rasters, _Tally]:
-        values = {name: QUANTITIES[name](fix) for name in {*quantities, *class_breaks}}
-        flagged = len(fix.flagged) > 0
+    names = {"gdop", "error", *quantities, *class_breaks} - {"service"}
+
+    def read(fix: Fix) -> Rasters:
+        return {"state": _state(fix), **{name: QUANTITIES[name](fix) for name in names}}
+
+    def count(values: Rasters, cells: Cells) -> tuple[Rasters, _Tally]:
+        state = values["state"]
+        areas = _areas_by_flags(state, cells)
         tally = _Tally(
-            Counts.of(fix.gdop, cells),
-            Counts.of(fix.error_m, cells),
-            _service_m2(fix, cells),
-            cells.sea_m2(fix.kept.covered),
-            cells.sea_m2(fix.near_far) if flagged else 0.0,
-            cells.sea_m2(fix.kept.accurate),
+            Counts.of(values["gdop"], cells),
+            Counts.of(values["error"], cells),
+            areas,
             {
                 name: np.array([cells.sea_m2(values[name] <= limit) for limit in limits])
                 for name, limits in class_breaks.items()
             },
-            _loud_boxes(fix, cells) if flagged else {},
+            _loud_boxes(state // _LOUD, cells) if areas[_NEAR_FAR:].any() else {},
         )
-        return {name: values[name] for name in quantities}, tally
+        return {n: state & _SERVICE if n == "service" else values[n] for n in quantities}, tally
 
     result = Coverage()
-    for tile in scene.sweep(measure, monitor):
+    flags, by_flags = np.arange(_LOUD), np.zeros(_LOUD)
+    for tile in scene.sweep_smooth(read, count, monitor):
         if write is not None:
             write(tile.window, tile.rasters)
         for tally in tile.tallies:
             result.gdop.add(tally.gdop)
             result.error_m.add(tally.error_m)
-            result.service_m2 += tally.service_m2
-            result.covered_m2 += tally.covered_m2
-            result.near_far_m2 += tally.near_far_m2
-            result.accurate_m2 += tally.accurate_m2
+            by_flags += tally.by_flags_m2
             for name, areas in tally.classes_m2.items():
                 result.classes_m2[name] = result.classes_m2.get(name, 0) + areas
             for station, box in tally.loud_boxes.items():
                 result.loud_boxes.setdefault(station, []).append(box)
+    result.service_m2 = np.bincount(flags & _SERVICE, by_flags)[: len(Service)]
+    result.covered_m2, result.accurate_m2, result.near_far_m2 = (
+        float(by_flags[flags & flag > 0].sum()) for flag in (_COVERED, _ACCURATE, _NEAR_FAR)
+    )
     return result
 
 
-def _service_m2(fix: Fix, cells: Cells) -> Array:
-    if fix.served.all():
-        return np.array([cells.sea_m2(), 0, 0, 0, 0])
-    return np.array([cells.sea_m2(fix.service == cause.value) for cause in Service])
+def _state(fix: Fix) -> Array:
+    state = fix.service.astype(np.int32)
+    state += fix.kept.covered * np.int8(_COVERED) + fix.kept.accurate * np.int8(_ACCURATE)
+    if len(fix.flagged):
+        loudest = fix.stations[fix.heard_dbuv[:, fix.flagged].argmax(axis=0)]
+        state[fix.flagged] += (_NEAR_FAR + _LOUD * (loudest + 1)).astype(np.int32)
+    return state
 
 
-def _loud_boxes(fix: Fix, cells: Cells) -> dict[int, Box]:
-    flagged = fix.near_far if cells.sea is None else fix.near_far & cells.sea
-    loud = (fix.heard_dbuv == fix.strongest_dbuv) & flagged
+def _areas_by_flags(state: Array, cells: Cells) -> Array:
+    if state.min() == state.max():
+        return np.bincount(state[:1] % _LOUD, [cells.sea_m2()], _LOUD)
+    flags, area = state & (_LOUD - 1), cells.area_m2
+    if cells.sea is not None:
+        flags, area = flags[cells.sea], area if isinstance(area, float) else area[cells.sea]
+    if isinstance(area, float):
+        return np.bincount(flags, minlength=_LOUD) * area
+    return np.bincount(flags, area, _LOUD)
+
+
+def _loud_boxes(loud: Array, cells: Cells) -> dict[int, Box]:
+    """`loud` holds a station's place in the network plus one, or else 0."""
+    loud = (loud if cells.sea is None else loud * cells.sea).reshape(len(cells.ys), len(cells.xs))
     boxes = {}
-    for row in np.flatnonzero(loud.any(axis=1)):
-        where = loud[row].reshape(len(cells.ys), len(cells.xs))
+    for station in np.flatnonzero(np.bincount(loud[loud > 0])).tolist():
+        where = loud == station
         xs, ys = cells.xs[where.any(axis=0)], cells.ys[where.any(axis=1)]
-        boxes[int(fix.stations[row])] = (xs[0], ys[-1], xs[-1], ys[0])
+        boxes[station - 1] = (xs[0], ys[-1], xs[-1], ys[0])
     return boxes

@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Array
 from ..earth import contour, scanline, shapely_calls
 from ..earth.geodesy import ranges_m
-from ..earth.map_frame import Box
+from ..earth.map_frame import Box, Frame
 from ..earth.polygon_arrays import Polygons
 from ..earth.shapely_calls import Shape
 from ..fix.fix import Fix
@@ -26,6 +26,8 @@ from ..workers import in_parallel
 DEGRADED, NO_FIX = "degraded", "no_fix"
 # Near the station, the step as a share of the distance from it.
 _GROWTH = 0.06
+# With more stations than this, a zone is outlined from only those that decide it.
+_MANY = 24
 # A zone's outline shows what is larger than its width divided by this.
 _DETAIL = 100
 
@@ -56,7 +58,7 @@ def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Moni
     sites = np.column_stack(frame.from_lonlat(network.lon, network.lat))
 
     def zones_of(station: int) -> list[Zone]:
-        lattice = _probe(scene, station, sites[station], loud_boxes.get(station, []), monitor)
+        lattice = _probe(scene, station, sites, loud_boxes.get(station, []), monitor)
         if lattice is None:
             return []
         whole, core = (
@@ -69,10 +71,11 @@ def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Moni
         box = whole.bounds
         width = max(box[2] - box[0], box[3] - box[1])
         sea = scene.sea.close_up(box, width * frame.unit_m / _DETAIL, monitor)
+        pieces = sea.parts_of([ring, core])
         zones = []
-        for severity, piece in ((DEGRADED, ring), (NO_FIX, core)):
+        for severity, piece, afloat in zip((DEGRADED, NO_FIX), (ring, core), pieces):
             monitor.check()
-            shape = _without_slivers(sea.part_of(piece))
+            shape = _without_slivers(afloat)
             if not shape.is_empty:
                 rings = Polygons.from_wkb([shape.wkb])
                 area_km2 = rings.true_area_m2(frame) / 1e6
@@ -120,29 +123,36 @@ def _without_islets(rings: Polygons, zone: Shape, least_area: float) -> Polygons
 
 
 def _probe(
-    scene: Scene, station: int, site: Array, seen: list[Box], monitor: Monitor
+    scene: Scene, station: int, sites: Array, seen: list[Box], monitor: Monitor
 ) -> _Lattice | None:
     """Sample the margins over a window, which rough passes widen until it holds the zone."""
     grid, edge = scene.grid, np.array(scene.grid.frame.box)
     radius = _least_radius_m(scene, station) / grid.frame.unit_m
-    site = np.nan_to_num(site, nan=1e12)
+    site = np.nan_to_num(sites[station], nan=1e12)
     corners = [np.clip(site, edge[:2], edge[2:]), *np.reshape(seen, (-1, 2))]
     low, high = np.min(corners, axis=0), np.max(corners, axis=0)
     pad, rough = np.full(4, 2 * grid.cell + 0.05 * (high - low).max()), True
+    evaluator = scene.evaluator
     while True:
         box = np.append(np.maximum(low - pad[:2], edge[:2]), np.minimum(high + pad[2:], edge[2:]))
         size = (box[2:] - box[:2]).max()
-        coarsest = size / 30 if rough else min(size / 100, max(2 * grid.cell, size / 600))
+        coarsest = size / 30 if rough else min(size / 100, max(2 * grid.cell, size / 240))
         finest = coarsest if rough else min(coarsest, _GROWTH * radius)
         xs, ys = (_axis(box[i], box[i + 2], site[i], finest, coarsest) for i in (0, 1))
-        patch = Patch(scene.evaluator, grid.frame, xs, ys, 100 * finest)
+        patch = Patch(scene.evaluator if rough else evaluator, grid.frame, xs, ys, 100 * finest)
         if station not in patch.stations:
             return None
         bands = []
         for rows in patch.bands():
             monitor.check()
-            bands.append(patch.measure(rows, partial(_margins, station)))
-        drowning, no_fix, heard = np.concatenate(bands, axis=1).reshape(3, len(ys), len(xs))
+            bands.append(patch.measure(rows, partial(_margins, station, rough)))
+        margins, deciding = zip(*bands)
+        drowning, no_fix, heard = np.concatenate(margins, axis=1).reshape(3, len(ys), len(xs))
+        if rough and scene.evaluator.radio.smooth:
+            inside = Frame(grid.frame.crs, tuple(box)).grown(size / 10).holds(*sites.T)
+            evaluator = scene.evaluator.only(
+                [*np.concatenate(deciding), *np.flatnonzero(inside), station]
+            )
         sides = (drowning[:, 0], drowning[0], drowning[:, -1], drowning[-1])
         open_sides = (box != edge) & [side.max() > 0 for side in sides]
         if not (rough or open_sides.any()):
@@ -177,27 +187,39 @@ def _axis(low: float, high: float, centre: float, finest: float, coarsest: float
     return np.concatenate([[low], inner, [high]])
 
 
-def _margins(station: int, fix: Fix) -> Array:
-    heard, limit = fix.heard_dbuv, fix.settings.near_far_db
+def _margins(station: int, rough: bool, fix: Fix) -> tuple[Array, Array]:
+    """The fields of `_Lattice`, and from a `rough` pass the stations that may decide them."""
+    heard, settings = fix.heard_dbuv, fix.settings
     row = int(np.flatnonzero(fix.stations == station)[0])
-    own = heard[row]
-    # The strongest of the other stations, the next strongest, and so on as far as a fix needs.
-    rivals = [np.full_like(own, -np.inf) for _ in range(fix.settings.mode.fewest_stations - 1)]
-    lead = np.full_like(own, np.inf)
+    own, others = heard[row], heard.copy()
+    others[row] = -np.inf
+    alike = np.flatnonzero(fix.range_m[:, 0] == fix.range_m[row, 0])
+    twins = [n for n in alike if n != row and np.array_equal(fix.range_m[n], fix.range_m[row])]
     with np.errstate(invalid="ignore"):
-        for other, level in enumerate(heard):
-            if other == row:
-                continue
-            if np.array_equal(fix.range_m[other], fix.range_m[row]):
-                # Of two stations on one spot the louder owns the zone, or else the first.
-                lead[own <= level if other < row else own < level] = -np.inf
-            else:
-                np.minimum(lead, own - level, out=lead)
-            for rank, rival in enumerate(rivals):
-                rivals[rank], level = np.maximum(rival, level), np.minimum(rival, level)
-        drowning = np.minimum(lead, own - fix.weakest_dbuv - limit)
-        no_fix = np.minimum(lead, own - np.maximum(rivals[-1], fix.weakest_dbuv) - limit)
+        lead = own - (np.delete(others, twins, axis=0) if twins else others).max(axis=0)
+        for twin in twins:
+            # Of two stations on one spot the louder owns the zone, or else the first.
+            lead[own <= heard[twin] if twin < row else own < heard[twin]] = -np.inf
+        # The last of the other stations that a fix needs.
+        rival = _nth_highest(others, settings.mode.fewest_stations - 1)
+        drowning = np.minimum(lead, own - fix.weakest_dbuv - settings.near_far_db)
+        no_fix = np.minimum(lead, own - np.maximum(rival, fix.weakest_dbuv) - settings.near_far_db)
     count = len(heard) if fix.usable is None else fix.usable.sum(axis=0)
     margins = np.array([drowning, no_fix, np.broadcast_to(count, own.shape)], np.float32)
     margins[np.isnan(margins)] = -np.inf
-    return margins
+    if not rough or len(heard) <= _MANY or fix.usable is not None:
+        return margins, fix.stations
+    # With two to spare at either end, for what changes between the rough pass's points.
+    strong = others >= _nth_highest(others, settings.mode.fewest_stations + 1)
+    return margins, fix.stations[(strong | (-heard >= _nth_highest(-heard, 3))).any(axis=1)]
+
+
+def _nth_highest(levels: Array, n: int) -> Array:
+    """Along the first axis; minus infinity if there are fewer."""
+    if len(levels) > _MANY:
+        return np.partition(levels, -n, axis=0)[-n]
+    highest = [np.full_like(levels[0], -np.inf) for _ in range(n)]
+    for level in levels:
+        for rank, rival in enumerate(highest):
+            highest[rank], level = np.maximum(rival, level), np.minimum(rival, level)
+    return highest[-1]

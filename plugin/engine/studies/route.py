@@ -19,7 +19,7 @@ from ..plan.checks import in_range
 from ..plan.region import Region
 from ..plan.settings import Settings
 from ..plan.stations import Network
-from ..text import tr
+from ..text import listing, tr
 from .coverage import QUANTITIES
 
 MAX_POINTS = 1_000_000
@@ -127,10 +127,6 @@ def route_numbers(found: Sequence[Profile], settings: Settings) -> dict[str, flo
         return sum(profile.length_km(profile.values[key] <= limit) for profile in found)
 
     sea_km = km_within("gdop", np.inf)
-    if not sea_km:
-        raise ShoreFixError(
-            tr("All of ROUTE is on land. Check its place, COASTLINE and COASTLINE_IS.")
-        )
     return {
         "SEA_KM": sea_km,
         "SERVED_PERCENT": 100 * (km_within("service", Service.SERVED.value) / sea_km),
@@ -194,7 +190,18 @@ def profiles(
         own_values = {name: column[own] for name, column in values.items()}
         result.append(Profile(route, distance, lon[own], lat[own], shown, own_values))
         first = own.stop
+    _check_afloat(result, region.coast.lake_advice, monitor)
     return result
+
+
+def _check_afloat(found: Sequence[Profile], advice: str, monitor: Monitor) -> None:
+    if all(np.isnan(profile.values["gdop"]).all() for profile in found):
+        text = tr("All of ROUTE is on land. Check its place, COASTLINE and COASTLINE_IS.")
+        raise ShoreFixError(f"{text} {advice}".strip())
+    names = [f"'{p.route.name}'" for p in found if np.isnan(p.values["gdop"]).any()]
+    if names:
+        text = tr("A route crosses land, and its points there have no values: {}.")
+        monitor.warn(f"{text.format(listing(names))} {advice}".strip())
 
 
 def _pieces(xyz: Array, points: Array) -> Iterator[Array]:

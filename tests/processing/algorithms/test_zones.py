@@ -138,3 +138,23 @@ def test_a_small_zone_in_a_wide_run_has_the_area_that_a_close_run_gives():
     )
     assert wide["area_km2"] == pytest.approx(close["area_km2"], rel=0.01)
     assert close["area_km2"] < 0.95 * circle_km2(33.4)
+
+
+def test_the_zones_of_many_stations_are_where_each_is_loudest_and_drowns_another():
+    random = np.random.default_rng(60)
+    stations, power = (
+        random.uniform([150, 20], [152, 22], (60, 2)).tolist(),
+        random.uniform(1, 4, 60),
+    )
+    given = {"COASTLINE": open_sea(), "CELL_SIZE": 700, "NEAR_FAR_ZONES": "TEMPORARY_OUTPUT"}
+    given["EXTENT"] = extent(149.8, 19.8, 152.2, 22.2)
+    results = run("coverage", STATIONS=points(stations, power_kw=power.tolist()), **given)
+    raster = Raster(results["OUTPUT"])
+    lon, lat, _ = raster.sample(10**6)
+    levels = np.sort(10 * np.log10(power / oracle.towards(stations, lon, lat)[1] ** 2))
+    zones = records(results["NEAR_FAR_ZONES"])
+    for severities, rival in ((("degraded", "no_fix"), 0), (("no_fix",), -3)):
+        found = sum(zone["area_km2"] for zone in zones if zone["severity"] in severities)
+        assert found == pytest.approx(
+            0.49 * (levels[:, -1] - levels[:, rival] > 21).sum(), rel=0.03 if rival else 0.003
+        )

@@ -20,7 +20,7 @@ from ...monitor import Monitor
 from ...plan.region import Region
 from ...plan.settings import Settings
 from ...plan.stations import Network, Station
-from ...radio.reach import reach_m, reaching
+from ...radio.reach import likely_reach_m, reaching
 from ...text import listing, tr
 from .samples import sample_points
 from .shore import outside, shore_points, spread_out
@@ -29,6 +29,7 @@ _FURTHEST_M = 2_000_000.0
 # With a DEM: how high a site may be, for the width of the search; how far from the shore high
 # ground is sought; and the mast if none is given.
 _HILL_M, _INLAND_M, _MAST_M = 500.0, 3000.0, 30.0
+_MOST_STARTS = 2000
 
 
 def surveyed_candidates(
@@ -71,7 +72,7 @@ def coastal_candidates(
     typical = Station.of(
         "", lon[len(lon) // 2], lat[len(lon) // 2], height_m=None if terrain is None else _HILL_M
     )
-    limit_m = float(reach_m(Network((typical,), settings.changed(mast_height_m=None)))[0])
+    limit_m = float(likely_reach_m(Network((typical,), settings.changed(mast_height_m=None)))[0])
     radius_m = search_m or (limit_m if np.isfinite(limit_m) else span_m / 2)
     limit_m = min(limit_m, search_m or _FURTHEST_M, (MAX_LOCAL_SPAN_M - span_m) / 2.1)
     widened = False
@@ -133,16 +134,19 @@ def _on_terrain(
     if not known.all():
         monitor.info(tr("Shore that the DEM does not cover gets no candidates."))
     x, y = x[known], y[known]
-    starts = spread_out(x, y, count)
-    monitor.check()
+    starts = spread_out(x, y, min(8 * count, _MOST_STARTS))
     # Some climb only a little, since a summit may not see the water at its foot.
     radius_m = np.where(np.arange(len(starts)) % 3, _INLAND_M, _INLAND_M / 5)
-    tops = np.array(
-        sea.frame.from_lonlat(
-            *terrain.highest(*sea.frame.to_lonlat(x[starts], y[starts]), radius_m)[:2]
+    found = []
+    for some in np.array_split(np.arange(len(starts)), len(starts) // 200 + 1):
+        monitor.check()
+        found.append(
+            terrain.highest(*sea.frame.to_lonlat(x[starts[some]], y[starts[some]]), radius_m[some])
         )
-    )
-    tops = np.unique(tops.round(2), axis=1)
+    lon, lat, height = np.concatenate(found, axis=1)
+    # The highest first, as `spread_out` keeps the first in each square.
+    tops = np.array(sea.frame.from_lonlat(lon, lat))[:, np.argsort(-height, kind="stable")]
+    tops = tops[:, np.sort(np.unique(tops.round(2), axis=1, return_index=True)[1])]
     tops = tops[:, ~sea.contains(*tops) & outside(excluded, *tops) & sea.frame.holds(*tops)]
     tops = tops[:, spread_out(tops[0], tops[1], (count + 1) // 2)]
     shore = spread_out(x, y, max(count - tops.shape[1], 1))[: count - tops.shape[1]]

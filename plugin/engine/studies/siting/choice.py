@@ -20,13 +20,19 @@ _RUNNERS_UP = 3
 
 
 @dataclass(frozen=True)
+class Alternatives:
+    runners_up: list[Result]
+    fallbacks: dict[int, Result | None]
+    """For each chosen site, the best found without it."""
+
+
+@dataclass(frozen=True)
 class Choice:
     steps: list[Result]
     """The best found for each number of sites."""
     best: Result
-    runners_up: list[Result]
-    fallbacks: dict[int, Result | None]
-    """For each chosen site, the best found without it."""
+    alternatives: Callable[[], Alternatives]
+    """Measured only if they are asked for."""
     exhaustive: bool
     layouts: int
     samples: int
@@ -61,13 +67,9 @@ def choose_sites(
     search, results = found[answer]
     if answer not in allowed:
         raise _unmet(goal, steps[answer], search.exhaustive)
-    best, others, fallbacks = _with_fallbacks(judge, search, results, monitor)
-    steps[answer], runners_up = best, list[Result]()
-    for other in others:
-        if all(judge.differs(other.layout, shown.layout) for shown in (best, *runners_up)):
-            runners_up.append(other)
+    steps[answer], alternatives = _with_fallbacks(judge, search, results, monitor)
     method = search.exhaustive, search.layouts, judge.scorer.sightings.east.shape[1]
-    return Choice(steps, best, runners_up[:_RUNNERS_UP], fallbacks, *method, judge.counts_land)
+    return Choice(steps, steps[answer], alternatives, *method, judge.counts_land)
 
 
 def best_addition(problem: Problem, monitor: Monitor) -> Station:
@@ -87,11 +89,11 @@ def _best_of_count(
 ) -> tuple[Search, list[Result]]:
     """The leaders for one number of sites, best first. One that may be `final` gets more care."""
     starts, aim = [result.layout for result in earlier], judge.goal
-    results: list[Result] = []
+    haste, results = judge.goal.haste, list[Result]()
     for _ in range(3):
         search = searcher(aim)
-        search.run(ROUNDS if final else ROUNDS // 3, starts, monitor)
-        leaders = judge.leaders(search.best(_FINALISTS), 1 + _RUNNERS_UP * final)
+        search.run(ROUNDS // haste // (1 if final else 3), starts, monitor)
+        leaders = judge.leaders(search.best(_FINALISTS // haste), 1 + _RUNNERS_UP // haste * final)
         results = judge.ranked([*results, *leaders])
         stricter = judge.stricter(aim, results[0])
         if stricter is None:
@@ -102,23 +104,29 @@ def _best_of_count(
 
 def _with_fallbacks(
     judge: Judge, search: Search, results: list[Result], monitor: Monitor
-) -> tuple[Result, list[Result], dict[int, Result | None]]:
-    """The winner, the others within the limits, and the best without each of the winner's sites.
-
-    A fallback that beats the winner takes its place.
-    """
+) -> tuple[Result, Callable[[], Alternatives]]:
+    """The winner, and a way to measure the others. A fallback that beats it takes its place."""
     best = None
     while best is not results[0]:
         best = results[0]
         bans = {site: judge.lost_with(site) for site in best.layout}
-        others = (search.without(best.layout, banned, monitor) for banned in bans.values())
-        results = judge.ranked([*results, *judge.full([o for o in others if o is not None])])
-    allowed = [result for result in results[1:] if judge.goal.within_limits(result.scores)]
-    fallbacks = {
-        site: next((r for r in allowed if set(banned).isdisjoint(r.layout)), None)
-        for site, banned in bans.items()
-    }
-    return results[0], allowed, fallbacks
+        found = (search.without(best.layout, banned, monitor) for banned in bans.values())
+        others = [layout for layout in found if layout is not None]
+        results = judge.ranked([*results, *judge.leaders([best.layout, *others], 1)])
+
+    def alternatives() -> Alternatives:
+        rest = judge.ranked([*results[1:], *judge.full(others)])
+        allowed = [r for r in rest if judge.goal.within_limits(r.scores) and r is not results[0]]
+        shown = results[:1]
+        for other in allowed:
+            shown += [other] * all(judge.differs(other.layout, r.layout) for r in shown)
+        fallbacks = {
+            site: next((r for r in allowed if set(banned).isdisjoint(r.layout)), None)
+            for site, banned in bans.items()
+        }
+        return Alternatives(shown[1 : 1 + _RUNNERS_UP], fallbacks)
+
+    return results[0], alternatives
 
 
 def _unmet(goal: Goal, nearest: Result, exhaustive: bool) -> ShoreFixError:

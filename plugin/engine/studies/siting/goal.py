@@ -85,6 +85,11 @@ class Goal:
     def needs_service(self) -> bool:
         return not self.objective.is_geometry or bool(self.target_served_percent)
 
+    @property
+    def haste(self) -> int:
+        """What is served takes two solutions to score, so the search tries half as much."""
+        return 2 if self.needs_service else 1
+
     def cost(self, scores: Scores) -> Any:
         """Lower is better. The spacing, the near-far limit and the targets outrank the objective,
         in that order, and a near miss outranks a wide one. The mean breaks ties."""

@@ -24,7 +24,9 @@ from .scorer import Scorer, Sightings
 from .shadows import ignores_land, shadowed
 
 _MEDIUM_CELLS_ACROSS = 400
-_CANDIDATE_RADIALS = 200
+_RADIALS = 200
+# The ground wave varies slowly enough for fewer.
+_GROUND_WAVE_RADIALS = 100
 
 
 @dataclass(frozen=True)
@@ -64,8 +66,10 @@ class Judge:
         # Of so many candidates some are sure to be warned of, and most will not be chosen.
         self._hushed = hushed = replace(self._quiet, warn=lambda _: None, info=lambda _: None)
 
+        radials = _GROUND_WAVE_RADIALS if network.settings.uses("land_type") else _RADIALS
+
         def evaluator_for(some: Network) -> Evaluator:
-            return Evaluator(some, problem.around, hushed, _CANDIDATE_RADIALS)
+            return Evaluator(some, problem.around, hushed, radials)
 
         lon, lat = sample_points(grid, problem.mask, goal.objective is Objective.WORST)
         sightings = Sightings.of(network, lon, lat, evaluator_for, monitor)
@@ -108,7 +112,7 @@ class Judge:
         sites = problem.sites(tuple(sorted({site for layout in layouts for site in layout})))
         network = problem.network.only(sites)
         if roughly:
-            evaluator = Evaluator(network, problem.around, self._hushed, _CANDIDATE_RADIALS)
+            evaluator = Evaluator(network, problem.around, self._hushed, _RADIALS)
         else:
             evaluator = Evaluator(network, problem.around, self._hushed, earlier=self._earlier)
             self._earlier = evaluator

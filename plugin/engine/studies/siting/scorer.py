@@ -79,7 +79,9 @@ class Scorer:
         settings, levels = self.network.settings, self.sightings.heard_dbuv
         kept = np.array([*range(self.existing), *base], int)
         weighings = (False, True) if goal.needs_service else (False,)
-        shared = [self._sums(kept[:, None], weighted) for weighted in weighings]
+        # Two solutions take twice as long, so they are rougher: the grid has the last word.
+        dtype = np.float32 if goal.needs_service else np.float64
+        shared = [self._sums(kept[:, None], weighted, dtype) for weighted in weighings]
         drops = settings.drop_drowned or goal.needs_service
         kept_range = (
             _level_range(levels[kept]) if drops or goal.max_near_far_percent < 100 else None
@@ -88,7 +90,9 @@ class Scorer:
         table = np.zeros((8, len(options)))
         for start in range(0, len(options), size):
             rows, sites = table[:, start : start + size], options[start : start + size].T
-            heard = [own + self._sums(sites, weighted) for own, weighted in zip(shared, weighings)]
+            heard = [
+                own + self._sums(sites, weighted, dtype) for own, weighted in zip(shared, weighings)
+            ]
             undrowned = heard
             if kept_range is not None:
                 strongest, weakest = _level_range(levels[sites])
@@ -106,7 +110,7 @@ class Scorer:
 
     def _score_geometry(self, goal: Goal, sums: Sums, rows: Array) -> None:
         settings = self.network.settings
-        gdop = Solution(sums, settings.mode).gdop
+        gdop = Solution(sums, settings.mode, rough=True).gdop
         rows[0] = gdop.mean(axis=1)
         if goal.objective is Objective.P95:
             rows[1] = _p95(gdop)
@@ -117,20 +121,24 @@ class Scorer:
 
     def _score_service(self, goal: Goal, plain: Sums, weighted: Sums, rows: Array) -> None:
         settings = self.network.settings
-        accuracy = Accuracy(Solution(weighted, settings.mode), _SIGMA_M, settings.accuracy_measure)
+        accuracy = Accuracy(
+            Solution(weighted, settings.mode, rough=True), _SIGMA_M, settings.accuracy_measure
+        )
         if goal.objective is Objective.SERVED or goal.target_served_percent:
-            rows[4] = 100 * meets(Solution(plain, settings.mode), accuracy, settings).mean(axis=1)
+            rows[4] = 100 * meets(
+                Solution(plain, settings.mode, rough=True), accuracy, settings
+            ).mean(axis=1)
         if goal.objective is Objective.P95_ACCURACY:
             rows[5] = _p95(accuracy.metres())
         # It only breaks ties, so 2DRMS stands for either measure.
         two_drms = 2 * _SIGMA_M * np.sqrt(accuracy.weighted.variance)
         rows[6] = np.minimum(two_drms, ACCURACY_CAP_M).mean(axis=1)
 
-    def _sums(self, sites: Array, weighted: bool) -> Sums:
+    def _sums(self, sites: Array, weighted: bool, dtype: Any) -> Sums:
         """Over the first axis of `sites`, of shape (layouts, points)."""
         seen = self.sightings
         used = None if self._all_usable else seen.heard_dbuv[sites] > -np.inf
-        east, north = seen.east[sites].astype(float), seen.north[sites].astype(float)
+        east, north = (v[sites].astype(dtype, copy=False) for v in (seen.east, seen.north))
         parts: tuple[Any, ...] = east, north, used, seen.weight[sites] if weighted else None
         if len(sites) == 1:
             return Sums.each(
@@ -148,7 +156,9 @@ class Scorer:
         used = seen.heard_dbuv[at] >= strongest[flagged] - self.network.settings.near_far_db
         east, north = seen.east[at].astype(float), seen.north[at].astype(float)
         for sums, weight in zip(heard, (None, seen.weight[at])):
-            terms = [np.array(np.broadcast_to(term, flagged.shape), float) for term in sums.terms]
+            terms = [
+                np.array(np.broadcast_to(term, flagged.shape), sums.e.dtype) for term in sums.terms
+            ]
             for term, new in zip(terms, Sums.of(east, north, used, weight).terms):
                 term[layout, point] = new
             found.append(Sums(*terms))

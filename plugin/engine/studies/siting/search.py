@@ -34,7 +34,9 @@ class Search:
         self._rough = None
         if not self.exhaustive and len(scorer.candidates) > 2 * _SHORTLIST:
             self._rough = Scorer(
-                scorer.network, scorer.existing, scorer.sightings.thinned(_THINNING)
+                scorer.network,
+                scorer.existing,
+                scorer.sightings.thinned(_THINNING * self._goal.haste),
             )
 
     def run(self, rounds: int, starts: Iterable[Layout], monitor: Monitor) -> None:
@@ -98,7 +100,9 @@ class Search:
             options = np.setdiff1d(self._scorer.candidates, [*base, *banned], True)[:, None]
             if self._rough is not None:
                 rough = self._cost(self._rough, base, options)
-                options = options[np.argsort(rough, kind="stable")[:_SHORTLIST]]
+                options = options[
+                    np.argsort(rough, kind="stable")[: _SHORTLIST // self._goal.haste]
+                ]
             costs = self._cost(self._scorer, base, options)
             found = [
                 (tuple(sorted((*base, int(options[i, 0])))), float(costs[i]))
