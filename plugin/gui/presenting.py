@@ -13,6 +13,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsFillSymbol,
     QgsLayerTree,
     QgsMapLayer,
     QgsProject,
@@ -33,7 +34,8 @@ from .project_plan import ProjectPlan
 from .scratch import keep
 
 DRAWN = "shorefix/drawn_area"
-"""Marks a service area that was drawn in the planner, which is only an outline."""
+"""Marks a service area that ShoreFix made, which is only an outline."""
+AREA_COLOUR = "#7a3fb0"
 _BASE_MAPS = ("wms", "vectortile", "xyzvectortiles", "arcgismapserver")
 # QGIS gives an empty project the CRS and the extent of its first layer a moment later.
 _SETTLED_MS = 60
@@ -45,7 +47,11 @@ def present(iface: Any, plan: ProjectPlan, results: dict[str, Any], was_empty: b
     loaded = [layer for layer in layers.from_the_top() if _names(layer) & set(texts)]
     for document in (text for text in texts if text.lower().endswith((".pdf", ".html"))):
         show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(document))
-        offer(iface, tr("{} is written.").format(os.path.basename(document)), tr("Open it"), show)
+        message = tr("{} is written.").format(os.path.basename(document))
+        if "PASSED" in results:
+            met = tr("The requirement is met."), tr("The requirement is not met.")
+            message = f"{message} {met[not results['PASSED']]}"
+        offer(iface, message, tr("Open it"), show)
     for layer in loaded:
         if layers.holds(layer, layers.POINTS) and not layers.is_result(layer):
             _take_up(iface, plan, layer)
@@ -69,7 +75,7 @@ def offer(iface: Any, message: str, action: str, act: Callable[[], object]) -> N
     item, button = bar.createMessage("ShoreFix", escape(message)), QPushButton(action)
     button.clicked.connect(lambda: (act(), bar.popWidget(item)))
     item.layout().addWidget(button)
-    bar.pushWidget(item, Qgis.MessageLevel.Success, 0)
+    bar.pushWidget(item, Qgis.MessageLevel.Info, 0)
 
 
 def add_land(iface: Any, plan: ProjectPlan) -> bool:
@@ -82,6 +88,12 @@ def add_land(iface: Any, plan: ProjectPlan) -> bool:
         return False
     add_coast(iface)
     return True
+
+
+def style_area(layer: QgsVectorLayer) -> None:
+    outline = {"style": "no", "outline_color": AREA_COLOUR, "outline_width": "0.6"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(outline))
+    layer.setCustomProperty(DRAWN, 1)
 
 
 def label_stations(plan: ProjectPlan) -> None:
@@ -105,7 +117,7 @@ def frame(iface: Any, layer: QgsMapLayer, new: bool, always: bool = False) -> No
         view = canvas.extent()
         lost = not view.intersects(box) or box.width() + box.height() < view.width() / 10
         if (new or always or lost) and box.width() + box.height() > 0:
-            margin = 0.02 if isinstance(layer, QgsRasterLayer) else 0.3
+            margin = 0.02 if isinstance(layer, QgsRasterLayer) else 0.15
             canvas.setExtent(box.buffered(margin * max(box.width(), box.height())))
         canvas.refresh()
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +12,13 @@ from ..engine.plan.settings import Settings
 from ..engine.text import tr
 from ..outputs import styles
 from ..reports.sections import headline
-from .presenting import add_land, frame
+from .presenting import add_land, frame, style_area
 from .project_plan import ProjectPlan
 from .runs import CoverageRun
 from .scratch import keep
 
 STATIONS = Path(__file__).resolve().parents[2] / "resources" / "sample" / "china_loran.geojson"
+AREA = STATIONS.with_name("china_seas.geojson")
 _LORAN_C = {"SYSTEM": 1}
 
 
@@ -25,20 +27,25 @@ def run_sample(iface: Any, plan: ProjectPlan) -> CoverageRun:
     add_land(iface, plan)
     settings = Settings.from_parameters(_LORAN_C)
 
-    def show(service: QgsMapLayer, _zones: QgsMapLayer, results: dict[str, Any]) -> None:
-        # A scratch copy, so that trying the planner on it cannot change the installed file.
-        original = QgsVectorLayer(str(STATIONS), tr("Chinese Loran stations"), "ogr")
-        stations = original.materialize(QgsFeatureRequest())
-        styles.style_stations(stations)
-        keep(stations)
-        plan.project.addMapLayer(stations, False)
-        plan.project.layerTreeRoot().insertLayer(0, stations)
+    def added(file: Path, name: str, style: Callable[[QgsVectorLayer], None]) -> str:
+        """A scratch copy, so that trying the planner on it cannot change the installed file."""
+        original = QgsVectorLayer(str(file), name, "ogr")
+        layer = original.materialize(QgsFeatureRequest())
+        style(layer)
+        keep(layer)
+        plan.project.addMapLayer(layer, False)
+        plan.project.layerTreeRoot().insertLayer(0, layer)
+        return str(layer.id())
+
+    def show(_service: QgsMapLayer, _zones: QgsMapLayer, results: dict[str, Any]) -> None:
+        area = added(AREA, tr("Service area"), style_area)
+        stations = added(STATIONS, tr("Chinese Loran stations"), styles.style_stations)
         if plan.parameters():
             plan.mapped.emit()
         else:
-            plan.change(stations=stations.id(), settings=settings)
-        frame(iface, service, new=False, always=True)
+            plan.change(stations=stations, area=area, settings=settings)
+        frame(iface, plan.project.mapLayer(stations), new=False, always=True)
         served = headline([(settings, results["SERVED_PERCENT"])])
-        iface.messageBar().pushSuccess("ShoreFix", tr("Loran-C. {} It is blue.").format(served))
+        iface.messageBar().pushSuccess(tr("Loran-C, in blue"), served)
 
-    return CoverageRun(iface, {"STATIONS": str(STATIONS), **_LORAN_C}, show)
+    return CoverageRun(iface, {"STATIONS": str(STATIONS), "AREA": str(AREA), **_LORAN_C}, show)

@@ -4,7 +4,8 @@ from support.real_desktop import play
 def test_the_sample_the_dialog_and_the_planner_in_the_real_desktop(tmp_path):
     seen = play("tour.py", tmp_path)
     run = [["Near-far zones", "categorizedSymbol"], ["Served to 100 m", "singlebandpseudocolor"]]
-    top = [["Chinese Loran stations", "singleSymbol"], *run, ["GDOP", "singlebandpseudocolor"]]
-    assert seen["layers"][:6] == top + run
+    planned = [["Chinese Loran stations", "singleSymbol"], ["Service area", "singleSymbol"]]
+    top = [*planned, *run, ["GDOP", "singlebandpseudocolor"]]
+    assert seen["layers"][:7] == top + run
     assert f"<b>{seen['results']['SERVED_PERCENT']:.2f}</b>" in seen["dock"]
     assert seen["unloaded"]

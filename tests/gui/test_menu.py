@@ -1,7 +1,6 @@
 import numpy as np
 from qgis.core import QgsApplication, QgsProject
 
-from support import SAMPLE
 from support.layers import Raster, points, records
 from support.running import run, wait_until
 
@@ -32,12 +31,13 @@ def sample(desktop):
 
 
 def test_the_sample_shows_what_loran_c_serves_and_starts_the_plan(desktop):
-    stations, zones, service, land = sample(desktop)
+    stations, area, zones, service, land = sample(desktop)
     assert (zones.name(), service.name()) == ("Near-far zones", "Served to 100 m")
     assert "OpenStreetMap" in land.name()
     assert all(str(row["gri"]) in row["chain"] for row in records(stations))
-    assert desktop.plugin.plan.parameters() == {"STATIONS": stations.id(), "SYSTEM": 1}
-    again = run("coverage", STATIONS=SAMPLE, SYSTEM=1, SERVICE="TEMPORARY_OUTPUT")
+    planned = {"STATIONS": stations.id(), "AREA": area.id(), "SYSTEM": 1}
+    assert desktop.plugin.plan.parameters() == planned
+    again = run("coverage", **planned, SERVICE="TEMPORARY_OUTPUT")
     assert np.array_equal(Raster(service.source()).values, Raster(again["SERVICE"]).values)
 
 

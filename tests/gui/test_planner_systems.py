@@ -176,3 +176,25 @@ def test_version_2_opens_whole_and_a_chosen_default_stays_chosen():
 @pytest.mark.parametrize("text", ["", "[]", "{", '{"version": 2, "settings": {"SYSTEM": 99}}'])
 def test_a_damaged_entry_gives_a_new_plan(text):
     assert Stored.parse(text) == Stored()
+
+
+@pytest.mark.parametrize("system", [2, 3])
+def test_later_frames_of_a_drag_are_as_a_first_frame_would_be(desktop, system):
+    sites = [(122.5, 36.9), (124.7, 37.9), (126.1, 36.7), (125.1, 34.1)]
+    points(sites)
+    planner = opened(desktop, view=(120, 33, 128, 39))
+    choose(planner.dock.area, boxes((122.5, 34.5, 126, 37.5)))
+    set_to(planner, SYSTEM=system, ACCURACY_LIMIT_M=15, PERIOD=1)
+    frames_at_end = []
+    for way in ([(125.5, 34), (126, 35), (126.3, 35.4)], [(126.3, 35.4)]):
+        desktop.press(sites[3])
+        for place in way:
+            desktop.move_to(place)
+            settled(planner)
+        frames_at_end.append(planner.shown.numbers)
+        planner.tool.abandon()
+        settled(planner)
+    desktop.drag(sites[3], (126.3, 35.4))
+    assert frames_at_end[0] == pytest.approx(frames_at_end[1], rel=1e-3)
+    served = settled(planner).shown.numbers["SERVED_PERCENT"]
+    assert 5 < served < 95 and frames_at_end[0]["SERVED_PERCENT"] == pytest.approx(served, abs=1)

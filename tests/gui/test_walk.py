@@ -20,3 +20,11 @@ def test_from_an_empty_project_to_a_dossier_in_the_real_desktop(tmp_path):
     assert (tmp_path / "dossier.pdf").read_bytes().startswith(b"%PDF") and "Open it" in seen[
         "buttons"
     ]
+
+
+def test_the_toolbox_keeps_the_plan_too_and_a_new_project_gets_land_and_mercator(tmp_path):
+    seen = play("toolbox.py", tmp_path)
+    assert (seen["system"], seen["crs"], seen["in_view"]) == (3, "EPSG:3857", True)
+    layers = seen["layers"]
+    assert layers[:2] == [seen["stations"], "Served with one station off"]
+    assert "OpenStreetMap" in layers[-1]

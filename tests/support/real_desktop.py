@@ -12,6 +12,8 @@ from .running import plugin_folder
 _SETTINGS = r"""
 [PythonPlugins]
 shorefix=true
+[fonts]
+downloadMissingFonts=false
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 [app]

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsFillSymbol, QgsGeometry, QgsPointXY, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
 from ...engine.text import tr
 from ..layers import POLYGONS
-from ..presenting import DRAWN
+from ..presenting import AREA_COLOUR, DRAWN, style_area
 from ..project_plan import ProjectPlan
-
-_COLOUR = "#7a3fb0"
 
 
 class AreaTool(QgsMapTool):
@@ -28,7 +26,7 @@ class AreaTool(QgsMapTool):
     def activate(self) -> None:
         if self._band is None:
             self._band = QgsRubberBand(self.canvas(), POLYGONS)
-            self._band.setStrokeColor(QColor(_COLOUR))
+            self._band.setStrokeColor(QColor(AREA_COLOUR))
             self._band.setFillColor(QColor(255, 255, 255, 90))
             self._band.setWidth(2)
             # Above the planner's picture.
@@ -95,9 +93,7 @@ def take_area(plan: ProjectPlan, canvas: QgsMapCanvas, shape: QgsGeometry) -> Qg
     layer.setCrs(crs)
     layer.dataProvider().addFeatures([feature])
     layer.updateExtents()
-    layer.setCustomProperty(DRAWN, 1)
-    outline = {"style": "no", "outline_color": _COLOUR, "outline_width": "0.6"}
-    layer.renderer().setSymbol(QgsFillSymbol.createSimple(outline))
+    style_area(layer)
     plan.project.addMapLayer(layer, False)
     plan.project.layerTreeRoot().insertLayer(0, layer)
     return layer

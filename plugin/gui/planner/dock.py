@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
 from qgis.gui import QgsDockWidget, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import QSizeF, Qt
+from qgis.PyQt.QtCore import QSizeF, Qt, QTimer
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -96,7 +97,7 @@ class Dock(QgsDockWidget):
         self.probe_box = _group(tr("At sea"), self.probe, _row(self.path_from, self.path))
         self.hint = _note()
         self.hint.setText(
-            tr("Drag a station to move it, or click it to edit it. Click the sea to ask why.")
+            tr("Drag a station to move it, or double-click to edit. Click the sea for details.")
         )
         self.tabs = QTabWidget()
         boxes = (self.served_box, self.station_box, self.probe_box, self.hint)
@@ -113,6 +114,16 @@ class Dock(QgsDockWidget):
         body.layout().setContentsMargins(2, 2, 2, 2)
         body.setMinimumWidth(round(self.fontMetrics().averageCharWidth() * 58))
         self.setWidget(body)
+
+    def reveal(self, box: QWidget) -> None:
+        """Once it has been laid out, as a low dock would leave it out of sight."""
+        self.tabs.setCurrentIndex(0)
+        page: Any = self.tabs.widget(0)
+        timer = QTimer(self)
+        timer.timeout.connect(partial(page.ensureWidgetVisible, box, 0, 0))
+        timer.timeout.connect(timer.deleteLater)
+        timer.setSingleShot(True)
+        timer.start(50)
 
     def _make_buttons(self) -> None:
         self.draw = _button(tr("Draw"), tr("Draw the service area on the map."), True)

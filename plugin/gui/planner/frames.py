@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 from qgis.PyQt.QtGui import QImage
@@ -19,14 +20,12 @@ from ...engine.plan.region import Region, gridded_sea
 from ...engine.plan.settings import PARAMETERS
 from ...engine.plan.stations import Network, Station
 from ...engine.radio.reach import reaching
-from ...engine.radio.surroundings import FINEST
 from ...engine.studies.coverage import survey
 from ...engine.text import tr
+from .dragging import Drag
 from .pictures import codes_of, legend_of, needed
 from .probe import Probe, probe, with_faint_signals
 from .screen import COARSE_CELLS_ACROSS, Screen, View
-
-_COARSE_RADIALS = 128
 
 
 @dataclass(frozen=True)
@@ -68,6 +67,7 @@ class Framer:
     def __init__(self) -> None:
         self._ground: _Ground | None = None
         self._screen: Screen | None = None
+        self._drag: Drag | None = None
 
     def frame(self, request: Request, monitor: Monitor) -> Shown:
         """A sharp frame measures just the sea and the grid that `coverage` would."""
@@ -75,16 +75,17 @@ class Framer:
         ground = self._ground_for(request, monitor)
         if self._screen is None or self._screen.view != request.view:
             self._screen = Screen(request.view, ground.coarse)
-        scene = ground.scene
-        if not sharp:
-            scene = self._with(ground, ground.coarse, network, sharp, monitor)
+        if sharp:
+            self._drag = None
+        elif self._drag is None:
+            self._drag = Drag(ground.coarse)
+        scene = ground.scene if self._drag is None else self._drag.scene(network, monitor)
         image, numbers = self._measure(request, ground, self._screen, scene, monitor)
         pinned = None
         if request.pinned:
             if (request.pinned, sharp) not in ground.numbers:
-                before = self._with(
-                    ground, scene, replace(network, stations=request.pinned), sharp, monitor
-                )
+                scene_of = partial(_sharp_scene, ground) if self._drag is None else self._drag.scene
+                before = scene_of(replace(network, stations=request.pinned), monitor)
                 ground.numbers[request.pinned, sharp] = survey(before, monitor).numbers()
             pinned = ground.numbers[request.pinned, sharp]
         notes, found = ground.sea_notes + ground.notes, None
@@ -156,17 +157,19 @@ class Framer:
             _Ground(region, network, scene, rough, notes, sea_notes),
             screen,
         )
+        self._drag = None
         return self._ground
 
-    @staticmethod
-    def _with(
-        ground: _Ground, scene: Scene, network: Network, sharp: bool, monitor: Monitor
-    ) -> Scene:
-        frame, size = ground.scene.grid.frame, FINEST if sharp else _COARSE_RADIALS
-        heard = network.only(reaching(network, frame))
-        earlier = ground.scene.evaluator
-        evaluator = Evaluator(heard, earlier.around, monitor, size, earlier)
-        return replace(scene, evaluator=evaluator)
+
+def _sharp_scene(ground: _Ground, network: Network, monitor: Monitor) -> Scene:
+    """Other stations over the same cells."""
+    heard, earlier = (
+        network.only(reaching(network, ground.scene.grid.frame)),
+        ground.scene.evaluator,
+    )
+    return replace(
+        ground.scene, evaluator=Evaluator(heard, earlier.around, monitor, earlier=earlier)
+    )
 
 
 def _radio(network: Network) -> list[object]:

@@ -41,6 +41,8 @@ class Planner:
         self.shown: Shown | None = None
         self._place: tuple[float, float] | None = None
         self._crs = WGS84
+        self._asked = False
+        """Whether a click on the sea still awaits its answer."""
         self._aside = False
         """Whether the picture makes way for a run's map, until the plan changes."""
         self.session, self.worker = Session(plan), Worker()
@@ -211,6 +213,9 @@ class Planner:
         dock.probe.setText(readouts.probe_text(probe, settings))
         dock.probe_box.setVisible(probe is not None)
         self._controls.show_probe(probe)
+        if probe is not None and self._asked:
+            self._asked = False
+            dock.reveal(dock.probe_box)
         for button in (dock.pin, dock.coverage, dock.chart, dock.dossier):
             button.setEnabled(numbers is not None)
         if shown is None or shown.request.sharp:
@@ -267,7 +272,7 @@ class Planner:
         if self.dock.add.isChecked():
             self._add(point)
         else:
-            self._place, self.hand.key = self._degrees(point), None
+            self._place, self.hand.key, self._asked = self._degrees(point), None, True
             self._redraw()
 
     def _add(self, point: QgsPointXY) -> None:

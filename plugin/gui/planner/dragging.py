@@ -1,0 +1,96 @@
+"""What makes a drag's frames quick: only the dragged station is traced and read again."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+
+from ...engine.arrays import Array
+from ...engine.earth.heights import Heights
+from ...engine.earth.polygon_arrays import Polygons
+from ...engine.earth.sea_mask import Sea
+from ...engine.fix.evaluator import Evaluator
+from ...engine.fix.tile_sweep import Scene
+from ...engine.monitor import Monitor
+from ...engine.plan.stations import Network
+from ...engine.radio.paths import Paths
+from ...engine.radio.reach import reaching
+from ...engine.radio.surroundings import Surroundings
+
+_RADIALS = 128
+_SHORE_POINTS_A_CELL = 4
+
+
+class Drag:
+    """For one layout at rest, on its coarse cells."""
+
+    def __init__(self, coarse: Scene) -> None:
+        self._scene, self._resting = coarse, coarse.evaluator
+        self._around = _Rough(coarse, self._resting.around)
+        self._fields: dict[tuple, Array] = {}
+
+    def scene(self, network: Network, monitor: Monitor) -> Scene:
+        heard = network.only(reaching(network, self._scene.grid.frame))
+        evaluator = Evaluator(heard, self._around, monitor, _RADIALS, self._resting)
+        # The models that do not tabulate are quicker than looking their fields up.
+        if network.settings.uses("min_field_dbuv"):
+            evaluator.radio.propagation = self._remembering(evaluator)
+        return replace(self._scene, evaluator=evaluator)
+
+    def _remembering(self, evaluator: Evaluator) -> Any:
+        model, stations = evaluator.radio.propagation, evaluator.network.stations
+        still, known = set(self._resting.network.stations), self._fields
+
+        def field_dbuv(paths: Paths) -> Array:
+            # A station's ranges to the first and the last of some cells tell which cells they are.
+            rows = zip(paths.stations, paths.range_m)
+            keys = [(stations[s], len(r), float(r[0]), float(r[-1])) for s, r in rows]
+            new = [row for row, key in enumerate(keys) if key not in known]
+            part = Paths(paths.stations[new], paths.range_m[new], paths.places)
+            part.outbound = paths.outbound[:, new]
+            field = np.empty_like(paths.range_m)
+            field[new] = model.field_dbuv(part)
+            for row, key in enumerate(keys):
+                if row not in new:
+                    field[row] = known[key]
+                elif key[0] in still:
+                    known[key] = field[row].copy()
+            return field
+
+        return SimpleNamespace(field_dbuv=field_dbuv)
+
+
+class _Rough(Surroundings):
+    """With no more of the shore than the coarse cells can show."""
+
+    def __init__(self, coarse: Scene, fine: Surroundings) -> None:
+        network = coarse.evaluator.network
+        super().__init__(coarse.sea, None, network.lon, network.lat, fine.terrain)
+        self._fine, self._step_m = fine, coarse.grid.cell_m / _SHORE_POINTS_A_CELL
+        self._thin: Sea | None = None
+
+    def land(self, monitor: Monitor) -> Sea:
+        if self._thin is None:
+            land = self._fine.land(monitor)
+            self._thin = Sea(land.frame, _thinned(land.coast, self._step_m), land.coast_is_sea)
+        return self._thin
+
+    def heights(self) -> Heights | None:
+        return self._fine.heights()
+
+
+def _thinned(rings: Polygons, step: float) -> Polygons:
+    """One point in each square of that size that a ring enters. Islets are dropped."""
+    if not len(rings):
+        return rings
+    west, south, east, north = rings.ring_boxes
+    rings = rings.only(np.flatnonzero(np.maximum(east - west, north - south) > step))
+    if not len(rings):
+        return rings
+    keep = np.append(True, (np.diff(rings.x // step) != 0) | (np.diff(rings.y // step) != 0))
+    keep[rings.starts[:-1]] = keep[rings.starts[1:] - 1] = True
+    starts = np.append(0, np.cumsum(keep))[rings.starts]
+    return Polygons(rings.x[keep], rings.y[keep], starts, rings.shell)
