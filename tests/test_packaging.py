@@ -40,4 +40,6 @@ def test_a_clone_runs_under_any_folder_name():
 def test_without_shapely_the_error_says_how_to_get_it(monkeypatch):
     for module in ("shapely", "shapely.wkb", "shapely.geometry", "shapely.ops"):
         monkeypatch.setitem(sys.modules, module, None)
-    assert "apt install python3-shapely" in refusal("coverage", STATIONS=SAMPLE)
+    assert "apt install python3-shapely" in refusal(
+        "coverage", STATIONS=SAMPLE, NEAR_FAR_ZONES="z.gpkg"
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsLabelBlockingRegion, QgsRectangle
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 
@@ -39,6 +40,17 @@ def add_margins(image: QImage, frame: Frame, credit: str, zoom: float) -> None:
         painter.drawRect(edge)
     finally:
         painter.end()
+
+
+def kept_clear(frame: Frame, width: int) -> list[QgsLabelBlockingRegion]:
+    """Where names would lie under the meridians' labels, the scale bar or the credit."""
+    (west, south, east, north), pixel = frame.box, frame.size[0] / width
+    boxes = (
+        (west, north - 15 * pixel, east, north),
+        (west, south, east, south + 15 * pixel),
+        (west, south, west + 140 * pixel, south + 47 * pixel),
+    )
+    return [QgsLabelBlockingRegion(QgsGeometry.fromRect(QgsRectangle(*box))) for box in boxes]
 
 
 def _graticule(painter: QPainter, frame: Frame, edge: QRectF) -> list[tuple[str, QPointF]]:

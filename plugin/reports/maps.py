@@ -24,7 +24,7 @@ from ..outputs.pictures import map_settings, png, raster_layer, render
 from ..outputs.products import stations_table
 from ..outputs.rasters import in_memory
 from ..outputs.tables import Table
-from .map_margins import add_margins
+from .map_margins import add_margins, kept_clear
 from .page import Key
 
 WHOLE, HALF = 760, 440
@@ -32,7 +32,7 @@ WHOLE, HALF = 760, 440
 # Drawn finer than that, to be sharp in print.
 _ZOOM = 1.5
 # Height over width.
-_FLATTEST, _TALLEST = 0.5, 1.0
+_FLATTEST, _TALLEST = 0.5, 0.8
 
 
 def keys(quantity: Quantity) -> list[Key]:
@@ -84,6 +84,7 @@ class MapMaker:
             stack.callback(layers.clear)
             settings = map_settings(layers, view, size)
             settings.setOutputDpi(96 * _ZOOM)
+            settings.setLabelBlockingRegions(kept_clear(view, width))
             settings.setBackgroundColor(QColor("white"))
             image = render(settings, monitor)
         add_margins(image, view, self._credit, _ZOOM)
@@ -93,7 +94,7 @@ class MapMaker:
 def _view(frame: Frame, stations: Sequence[Station]) -> Frame:
     span = max(frame.size)
     x, y = frame.from_lonlat([s.lon for s in stations], [s.lat for s in stations])
-    near, room = frame.grown(0.8 * span).holds(x, y), 0.07 * span
+    near, room = frame.grown(0.8 * span).holds(x, y), 0.1 * span
     low = np.array([np.min(v[near] - room, initial=edge) for v, edge in zip((x, y), frame.box[:2])])
     high = np.array(
         [np.max(v[near] + room, initial=edge) for v, edge in zip((x, y), frame.box[2:])]

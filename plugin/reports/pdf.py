@@ -183,7 +183,7 @@ class _Typesetter:
     def _figure(self, figure: Figure) -> Iterator[_Piece]:
         images = [QImage.fromData(png, "PNG") for _, png in figure.pictures]
         room = (_WIDTH - _GAP * (len(images) - 1)) / len(images)
-        scale = min(min(room / i.width(), 0.5 * _HEIGHT / i.height()) for i in images)
+        scale = min(min(room / i.width(), 0.55 * _HEIGHT / i.height()) for i in images)
         above = 48 * any(title for title, _ in figure.pictures)
 
         def paint(top: float) -> None:

@@ -307,3 +307,14 @@ def test_a_setting_that_goes_unused_is_warned_of():
     log = Log()
     run("coverage", log, **beacons(GRI=6731, MAST_HEIGHT_M=20, CELL_SIZE=50_000))
     assert "GRI is ignored" in log.warnings and "MAST_HEIGHT_M is ignored" in log.warnings
+
+
+@pytest.mark.parametrize(("system", "km"), [(2, 600), (3, 120), (4, 25)])
+def test_with_a_system_the_default_map_holds_the_sea_that_has_a_fix_and_little_more(system, km):
+    given = {"STATIONS": points(oracle.ring((-25, 50), 4, km)), "SYSTEM": system, "PERIOD": 1}
+    raster = Raster(
+        run("coverage", COASTLINE=open_sea(), CELL_SIZE=km * 40, SERVICE=T, **given)["SERVICE"]
+    )
+    fixed = raster.values != 1
+    assert not (fixed[[0, -1]].any() or fixed[:, [0, -1]].any())
+    assert fixed.any(axis=0).mean() > 0.6 and fixed.any(axis=1).mean() > 0.6

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..arrays import Array
 from ..earth.coast import Areas, Coast
 from ..earth.coast_checks import all_inland, coast_warnings
+from ..earth.geodesy import Points, ranges_m
 from ..earth.heights import Heights
 from ..earth.map_frame import Frame, Outline
 from ..earth.projection import WGS84
@@ -24,6 +26,7 @@ from .stations import Network
 _DEFAULT_COAST_DETAIL_M = 30.0
 _HARBOUR_M = 5000.0
 _MOSTLY = 0.7
+_WIDEST_MARGIN_M = 2_000_000.0
 
 
 @dataclass(frozen=True)
@@ -62,14 +65,34 @@ class Region:
 def frame_round(network: Network, crs: str | None = None, terrain: Heights | None = None) -> Frame:
     """The stations, with the sea that a system reaches, or else enough to show coverage fade."""
     frame = Frame.around(Outline(WGS84, network.lon, network.lat), crs)
-    span_m, reach = max(frame.size) * frame.unit_m, float(likely_reach_m(network, terrain).max())
+    reaches = likely_reach_m(network, terrain)
+    span_m, reach = max(frame.size) * frame.unit_m, float(reaches.max())
+    if network.settings.system and np.isfinite(reach):
+        return _reached(frame, network, np.minimum(reaches, _WIDEST_MARGIN_M))
     if span_m < 1:
         margin_m = reach if np.isfinite(reach) else 10_000.0
     elif np.isfinite(reach):
-        margin_m = 1.05 * reach if network.settings.system else min(1.05 * reach, 2 * span_m)
+        margin_m = min(1.05 * reach, 2 * span_m)
     else:
         margin_m = max(min(span_m, 1_000_000.0), 0.4 * span_m)
-    return frame.grown(min(margin_m, 2_000_000.0) / frame.unit_m)
+    return frame.grown(min(margin_m, _WIDEST_MARGIN_M) / frame.unit_m)
+
+
+def _reached(stations: Frame, network: Network, reach_m: Array) -> Frame:
+    """The stations' frame, widened to where enough of them reach for a fix, or else any."""
+    wide = stations.grown(max(reach_m.max(), 1000) / stations.unit_m)
+    lattice = Outline.of_box(wide.crs, wide.box, 65)
+    places, heard = Points.at(*lattice.to(WGS84)), np.zeros(len(lattice.x), int)
+    for start in range(0, len(network), 256):
+        some = slice(start, start + 256)
+        heard += (ranges_m(places, network.points[some]) <= reach_m[some, None]).sum(axis=0)
+    enough = heard >= network.settings.mode.fewest_stations
+    if not enough.any():
+        return wide
+    x, y = (
+        np.append(v[enough], stations.box[axis::2]) for axis, v in enumerate((lattice.x, lattice.y))
+    )
+    return replace(wide, box=(x.min(), y.min(), x.max(), y.max())).grown(max(wide.size) / 64)
 
 
 def gridded_sea(network: Network, region: Region, monitor: Monitor) -> tuple[Grid, Sea, Mask]:

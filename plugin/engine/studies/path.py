@@ -230,7 +230,12 @@ def _warn_of_land(
 ) -> None:
     model = network.settings.propagation_model
     if line.on_land[-1]:
-        monitor.warn(tr("SHIP is on land, by the coastline. Check its place, and COASTLINE."))
+        monitor.warn(
+            tr(
+                "SHIP is on land, by the coastline; the default one counts lakes and rivers as "
+                "land. Check its place, and COASTLINE."
+            )
+        )
     if dem is not None:
         for doubt in dem.doubts:
             monitor.warn(doubt)
