@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QTimer
 from ..engine.errors import ShoreFixError
 from ..engine.monitor import Monitor
 from ..engine.text import tr
+from ..inputs.sources import COAST_PROPERTY
 from ..outputs.coast_layer import FULL, OVERVIEW, coast_file, coast_layer, deepen, unpack
 
 # By then the first map is drawn.
@@ -62,16 +63,35 @@ def _add_land(iface: Any) -> QgsVectorLayer:
     land = coast_layer(folder, FULL if ready else OVERVIEW)
     project.addMapLayer(land, False)
     project.layerTreeRoot().addLayer(land).setExpanded(False)
+    catch_up(iface)
+    return land
+
+
+def catch_up(iface: Any) -> None:
+    """Give the full detail to any overview, as in a project that was saved before it came."""
 
     def start() -> None:
-        task = _Unpacking(folder, land.id(), iface)
-        land.willBeDeleted.connect(lambda: sip.isdeleted(task) or task.cancel())
-        _unpacking[:] = [*(other for other in _unpacking if not sip.isdeleted(other)), task]
-        QgsApplication.taskManager().addTask(task)
+        if all(sip.isdeleted(task) or task.isCanceled() for task in _unpacking):
+            _unpacking[:] = [task for task in _unpacking if not sip.isdeleted(task)]
+            _unpacking.append(_Unpacking(_folder(), iface))
+            QgsApplication.taskManager().addTask(_unpacking[-1])
 
-    if not ready:
-        later(land, start, _UNPACK_AFTER_MS)
-    return land
+    for land in _overviews():
+        if coast_file(_folder(), FULL).exists():
+            deepen(land, _folder())
+        else:
+            later(land, start, _UNPACK_AFTER_MS)
+
+
+def stop_unpacking() -> None:
+    for task in _unpacking:
+        if not sip.isdeleted(task):
+            task.cancel()
+
+
+def _overviews() -> list[QgsVectorLayer]:
+    name, layers = coast_file(_folder(), OVERVIEW).name, QgsProject.instance().mapLayers().values()
+    return [x for x in layers if x.customProperty(COAST_PROPERTY) and name in x.source()]
 
 
 def _folder() -> Path:
@@ -79,10 +99,10 @@ def _folder() -> Path:
 
 
 class _Unpacking(QgsTask):
-    def __init__(self, folder: Path, layer_id: str, iface: Any) -> None:
+    def __init__(self, folder: Path, iface: Any) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         super().__init__(tr("Unpacking the detailed coastline"), flags)
-        self._folder, self._layer_id, self._iface, self._fault = folder, layer_id, iface, ""
+        self._folder, self._iface, self._fault = folder, iface, ""
 
     def run(self) -> bool:
         monitor = Monitor(self.isCanceled, lambda done: self.setProgress(100 * done))
@@ -94,9 +114,9 @@ class _Unpacking(QgsTask):
         return True
 
     def finished(self, succeeded: bool) -> None:
-        land = QgsProject.instance().mapLayer(self._layer_id)
-        if succeeded and land is not None:
-            deepen(land, self._folder)
+        if succeeded:
+            for land in _overviews():
+                deepen(land, self._folder)
         elif self._fault:
             self._iface.messageBar().pushWarning("ShoreFix", self._fault)
 

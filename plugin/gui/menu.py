@@ -14,12 +14,13 @@ from ..engine.errors import ShoreFixError
 from ..engine.text import tr
 from .dialogs import Dialogs, open_algorithm
 from .help import show_help
-from .land import add_coast
+from .land import add_coast, catch_up, stop_unpacking
 from .planner.planner import Planner
 from .project_plan import ProjectPlan
 from .runs import CoverageRun
 from .sample import run_sample
 from .scratch import Keeper
+from .wiring import Wiring
 
 MENU = "&ShoreFix"
 _IN_ORDER_OF_USE = (
@@ -35,6 +36,8 @@ class Menu:
         self.plan = ProjectPlan(QgsProject.instance())
         self.dialogs = Dialogs(iface, self.plan)
         self._keeper = Keeper(self.plan.project, self.plan.work_layers)
+        self._wiring = Wiring()
+        self._wiring.on(partial(catch_up, iface), iface.projectRead)
         self.planner: Planner | None = None
         self.actions: list[QAction] = []
         provider = QgsApplication.processingRegistry().providerById("shorefix")
@@ -63,6 +66,8 @@ class Menu:
             self._sample.cancel()
         if self.planner is not None:
             self.planner.close()
+        self._wiring.undo()
+        stop_unpacking()
         self.dialogs.close()
         self._keeper.close()
         self._iface.removeToolBarIcon(self._planner_action)

@@ -80,16 +80,17 @@ def _is_kept(layer: QgsMapLayer) -> bool:
 
 def _packed(layer: QgsVectorLayer) -> str:
     """With the edits that are not yet committed, and the features that a filter hides."""
+    features = list(layer.getFeatures())
     if layer.subsetString():
-        whole = layer.clone()
-        whole.setSubsetString("")
-        return _packed(whole)
+        hidden = layer.clone()
+        hidden.setSubsetString(f"if({layer.subsetString()}\n, false, true)")
+        features += hidden.getFeatures()
     added = layer.editBuffer().addedAttributes() if layer.isEditable() else []
     names = {*layer.dataProvider().fields().names(), *(field.name() for field in added)}
     columns = [name for name in layer.fields().names() if name in names]
     rows = [
-        [bytes(feature.geometry().asWkb()).hex(), *(_storable(feature[name]) for name in columns)]
-        for feature in sorted(layer.getFeatures(), key=lambda f: (f.id() < 0, abs(f.id())))
+        [bytes(feature.geometry().asWkb()).hex(), *(_storable(feature, name) for name in columns)]
+        for feature in sorted(features, key=lambda f: (f.id() < 0, abs(f.id())))
     ]
     kinds = {field.name(): _kind(field) for field in added}
     return json.dumps({"columns": columns, "added": kinds, "rows": rows}, default=str)
@@ -101,8 +102,8 @@ def _kind(field: Any) -> str:
     return "float" if field.isNumeric() else "str"
 
 
-def _storable(value: Any) -> Any:
-    value = compat.plain(value)
+def _storable(feature: QgsFeature, column: str) -> Any:
+    value = compat.plain(feature[column]) if feature.fieldNameIndex(column) >= 0 else None
     if isinstance(value, QByteArray):
         return {"shorefix/bytes": bytes(value).hex()}
     if hasattr(value, "toString"):

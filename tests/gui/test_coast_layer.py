@@ -70,9 +70,14 @@ def test_the_overview_gives_way_to_the_full_file(desktop, monkeypatch, tmp_path)
     (land,) = QgsProject.instance().mapLayers().values()
     heligoland = (7.86, 54.16, 7.92, 54.2)
     assert LAND_COLOUR not in colours(land, *heligoland)
+    assert QgsProject.instance().write("early.qgz")
     wait_until(lambda: "_2.gpkg" in land.source())
     assert LAND_COLOUR in colours(land, *heligoland)
     assert land.metadata().rights()
+    assert QgsProject.instance().read("early.qgz")
+    desktop.projectRead.emit()
+    (land,) = QgsProject.instance().mapLayers().values()
+    assert LAND_COLOUR in colours(land, *heligoland)
 
 
 def test_a_cancelled_unpacking_leaves_no_file():

@@ -149,12 +149,14 @@ def test_a_layer_that_left_the_plan_keeps_dates_and_filtered_features(desktop):
     layer.setSubsetString("n = 1")
     plan.change(stations=project.addMapLayer(layer).id())
     plan.change(stations="")
+    layer.startEditing()
+    layer.changeAttributeValue(2, 1, QDate(2001, 1, 1))
     reopen()
     (layer,) = project.mapLayersByName("old")
     layer.setSubsetString("")
     assert [(f["n"], f["built"].year(), f.hasGeometry()) for f in layer.getFeatures()] == [
         (0, 1990, True),
-        (1, 1991, True),
+        (1, 2001, True),
         (2, 1992, False),
     ]
 
