@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFillSymbol,
-    QgsLayerTree,
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
@@ -32,9 +31,8 @@ from . import layers
 from .land import add_coast, later
 from .project_plan import ProjectPlan
 from .scratch import keep
+from .stacking import DRAWN, raise_layers, raise_plan
 
-DRAWN = "shorefix/drawn_area"
-"""Marks a service area that ShoreFix made, which is only an outline."""
 AREA_COLOUR = "#7a3fb0"
 _BASE_MAPS = ("wms", "vectortile", "xyzvectortiles", "arcgismapserver")
 # QGIS gives an empty project the CRS and the extent of its first layer a moment later.
@@ -58,6 +56,7 @@ def present(iface: Any, plan: ProjectPlan, results: dict[str, Any], was_empty: b
     drawn = [layer for layer in loaded if layer.isSpatial()]
     if not drawn:
         return
+    raise_layers(drawn)
     rasters = [layer for layer in drawn if isinstance(layer, QgsRasterLayer)]
     if rasters:
         raise_plan(plan)
@@ -151,31 +150,3 @@ def _take_up(iface: Any, plan: ProjectPlan, stations: QgsVectorLayer) -> None:
         message = tr("The plan's stations are still '{}'.").format(own.name())
         action = tr("Use '{}'").format(stations.name()).replace("&", "&&")
         offer(iface, message, action, lambda: plan.change(stations=layer_id))
-
-
-def raise_plan(plan: ProjectPlan) -> None:
-    """Its stations, route and drawn area, and our profiles, above a raster that would hide them."""
-    root, own = plan.project.layerTreeRoot(), plan.work_layers()
-    area = plan.layer("area")
-    for kind in (layers.POLYGONS, layers.LINES, layers.POINTS):
-        for layer in layers.from_the_top()[::-1]:
-            if not layers.holds(layer, kind):
-                continue
-            if kind == layers.POLYGONS:
-                wanted = layer is area and layer.customProperty(DRAWN)
-            else:
-                wanted = layer in own or (layers.run_of(layer) and layers.is_result(layer))
-            if wanted:
-                _to_the_top(root, layer)
-
-
-def _to_the_top(root: QgsLayerTree, layer: QgsMapLayer) -> None:
-    """With its group, if that holds nothing that would hide the answer."""
-    node = top = root.findLayer(layer.id())
-    while top.parent().parent() is not None:
-        top = top.parent()
-    others = [] if top is node else [each.layer() for each in top.findLayers()]
-    if all(layers.holds(x, layers.POINTS) or layers.holds(x, layers.LINES) for x in others):
-        node = top
-    root.insertChildNode(0, node.clone())
-    node.parent().removeChildNode(node)

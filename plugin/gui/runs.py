@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ..engine.text import tr
 from .labels import labeller
+from .stacking import raise_layers
 
 Loaded = Callable[[QgsMapLayer, QgsMapLayer, dict[str, Any]], None]
 """Takes the raster, the zones and all the results."""
@@ -71,7 +72,9 @@ class CoverageRun:
             handleAlgorithmResults(self._algorithm, self._context, self._feedback)
             layers = self._project.mapLayers().values()
             raster = next(layer for layer in layers if layer.source() == results[self._raster])
-            self._loaded(raster, self._project.mapLayer(results["NEAR_FAR_ZONES"]), results)
+            zones = self._project.mapLayer(results["NEAR_FAR_ZONES"])
+            raise_layers([zones, raster])
+            self._loaded(raster, zones, results)
 
 
 # A task uses its context and feedback until it ends, even if whoever started it has gone.

@@ -103,7 +103,7 @@ def _kind(field: Any) -> str:
 
 
 def _storable(feature: QgsFeature, column: str) -> Any:
-    value = compat.plain(feature[column]) if feature.fieldNameIndex(column) >= 0 else None
+    value: Any = compat.plain(feature[column]) if feature.fieldNameIndex(column) >= 0 else None
     if isinstance(value, QByteArray):
         return {"shorefix/bytes": bytes(value).hex()}
     if hasattr(value, "toString"):

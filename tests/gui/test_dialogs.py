@@ -245,3 +245,15 @@ def test_a_value_still_being_typed_reaches_the_dialog(desktop):
     dock.form.widgets["ACCURACY_LIMIT_M"].setText("12")
     dock.sites.click()
     assert shown(newest_dialog(), "ACCURACY_LIMIT_M") == [12]
+
+
+def test_results_that_qgis_puts_in_a_group_stay_in_it_and_come_to_the_top(desktop, monkeypatch):
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    setting = ProcessingConfig.settings[ProcessingConfig.RESULTS_GROUP_NAME]
+    monkeypatch.setattr(setting, "value", "Results")
+    points(CHINA)
+    assert ran(dialog("coverage", CELL_SIZE=50_000)) and ran(dialog("outage"))
+    stations, group, _land = QgsProject.instance().layerTreeRoot().children()
+    assert (stations.name(), group.name()) == ("stations", "Results")
+    assert names()[1] == "Served with one station off" and len(group.children()) == 5

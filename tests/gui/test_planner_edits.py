@@ -171,7 +171,7 @@ def test_the_planner_lives_on_in_a_new_project(desktop):
     desktop.look_at(110, 21, 140, 44)
     for place in CHINA[:3]:
         desktop.double_click(place)
-    assert settled(planner).overlay.image is not None
+    assert settled(planner).overlay.image is not None, planner.dock.notes.text()
 
 
 @pytest.mark.parametrize("system", [0, 2, 4])

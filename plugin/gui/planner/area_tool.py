@@ -9,8 +9,9 @@ from qgis.PyQt.QtGui import QColor, QKeyEvent
 
 from ...engine.text import tr
 from ..layers import POLYGONS
-from ..presenting import AREA_COLOUR, DRAWN, style_area
+from ..presenting import AREA_COLOUR, style_area
 from ..project_plan import ProjectPlan
+from ..stacking import DRAWN
 
 
 class AreaTool(QgsMapTool):

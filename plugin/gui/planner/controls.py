@@ -13,9 +13,9 @@ from ...engine.text import listing, tr
 from ..dialogs import open_algorithm
 from ..help import show_help
 from ..labels import labeller
-from ..presenting import raise_plan
 from ..project_plan import GRID, ROLES, ProjectPlan
 from ..runs import CoverageRun
+from ..stacking import raise_plan
 from ..wiring import Wiring
 from .dock import Dock
 from .editing import can_edit

@@ -35,6 +35,8 @@ class Drag:
     def scene(self, network: Network, monitor: Monitor) -> Scene:
         heard = network.only(reaching(network, self._scene.grid.frame))
         evaluator = Evaluator(heard, self._around, monitor, _RADIALS, self._resting)
+        # Cells this coarse leave nothing to fill in, and each frame must ask for the same ones.
+        evaluator.radio.smooth = False
         # The models that do not tabulate are quicker than looking their fields up.
         if network.settings.uses("min_field_dbuv"):
             evaluator.radio.propagation = self._remembering(evaluator)
@@ -45,9 +47,9 @@ class Drag:
         still, known = set(self._resting.network.stations), self._fields
 
         def field_dbuv(paths: Paths) -> Array:
-            # A station's ranges to the first and the last of some cells tell which cells they are.
+            # A station's ranges to some cells tell which cells they are.
             rows = zip(paths.stations, paths.range_m)
-            keys = [(stations[s], len(r), float(r[0]), float(r[-1])) for s, r in rows]
+            keys = [(stations[s], r[::7].tobytes()) for s, r in rows]
             new = [row for row, key in enumerate(keys) if key not in known]
             part = Paths(paths.stations[new], paths.range_m[new], paths.places)
             part.outbound = paths.outbound[:, new]

@@ -218,7 +218,7 @@ class Planner:
             dock.reveal(dock.probe_box)
         for button in (dock.pin, dock.coverage, dock.chart, dock.dossier):
             button.setEnabled(numbers is not None)
-        if shown is None or shown.request.sharp:
+        if shown is None or shown.request.sharp or numbers is None:
             self._note(*(shown.notes if shown else notes or []))
 
     def _note(self, *notes: str) -> None:
