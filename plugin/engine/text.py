@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 _translate: Callable[[str], str] = str
+_english = ContextVar("english", default=False)
 
 
 def install_translator(translate: Callable[[str], str]) -> None:
@@ -13,7 +16,17 @@ def install_translator(translate: Callable[[str], str]) -> None:
 
 
 def tr(text: str) -> str:
-    return _translate(text)
+    return text if _english.get() else _translate(text)
+
+
+@contextmanager
+def in_english() -> Iterator[None]:
+    """For what cannot show another script, or is read by programs. It holds for this thread."""
+    token = _english.set(True)
+    try:
+        yield
+    finally:
+        _english.reset(token)
 
 
 def N_(text: str) -> str:

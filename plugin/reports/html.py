@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
+from ..engine.text import tr
 from ..outputs.staging import write_bytes
 from .page import Figure, Key, Page, Rows, Text
 
@@ -42,6 +43,8 @@ def write_html(page: Page, path: Path) -> None:
 
 
 def _html_of(page: Page) -> str:
+    # By this tag a browser picks the Chinese forms of characters, and not the Japanese.
+    language = tr("en")
     parts = [f"<h1>{escape(page.title)}</h1><time>{page.date}</time>"]
     for block in page.blocks:
         if isinstance(block, Text):
@@ -52,7 +55,7 @@ def _html_of(page: Page) -> str:
         elif isinstance(block, Rows):
             parts.append(_table(block))
     return (
-        '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
+        f'<!DOCTYPE html>\n<html lang="{language}"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(page.title)}</title><style>{_STYLE}</style></head><body>\n"
         + "\n".join(parts)

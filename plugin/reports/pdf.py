@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import (
 
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..notation.plain_text import one_line
+from ..notation.plain_text import one_line, unbroken
 from .page import Break, Figure, Key, Page, Rows, Text
 
 # Lengths are in tenths of a millimetre.
@@ -283,6 +283,6 @@ class _Typesetter:
 
 
 def _flags(text: str, metrics: QFontMetricsF, width: float) -> int:
-    """Wrapping at spaces, unless one word is itself too long."""
-    long = any(metrics.horizontalAdvance(word) > width for word in text.split())
+    """Wrapping between words, unless one word is itself too long."""
+    long = any(metrics.horizontalAdvance(word.rstrip()) > width for word in unbroken(text))
     return int(Qt.TextFlag.TextWrapAnywhere if long else Qt.TextFlag.TextWordWrap)

@@ -21,7 +21,7 @@ from ..outputs.route_tables import problem_labels, service_table
 from . import sections
 from .maps import HALF, WHOLE, MapMaker, keys
 from .page import Number, Page, number, share
-from .plots import BLUE, GREY, SERIES, as_png, log_scale, new_plot
+from .plots import BLUE, GREY, SERIES, as_png, legible, log_scale, new_plot
 
 _MOST_PLOTS = 20
 
@@ -119,6 +119,7 @@ def _row(label: str, s: Stretch, worst: Number) -> list[str]:
     return [label, *(number(km, 2) for km in (s.start_km, s.end_km, s.end_km - s.start_km)), worst]
 
 
+@legible()
 def _plot(periods: Sequence[tuple[Settings, Profile]]) -> bytes:
     settings, profile = periods[0]
     panels = [

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -36,6 +35,7 @@ from ..engine.text import tr
 from ..host import compat
 from ..host.crs import qgis_crs
 from ..notation.angles import degrees_minutes
+from ..notation.plain_text import unbroken
 from ..outputs.styles import text_format
 from .sheet_plan import SheetPlan
 
@@ -117,11 +117,11 @@ def add_text(
 
 
 def _wrapped(text: str, metrics: QFontMetricsF, width: float) -> list[str]:
-    """At spaces where there are any, and else anywhere, as in Chinese."""
+    """Between words, and inside one that is itself too long."""
     lines = []
     for paragraph in text[:3000].split("\n"):
         lines.append("")
-        for word in re.findall(r"\S+ *", paragraph):
+        for word in unbroken(paragraph):
             for piece in word if metrics.horizontalAdvance(word) > width else [word]:
                 if metrics.horizontalAdvance((lines[-1] + piece).rstrip()) > width:
                     lines.append("")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from dataclasses import replace
 
 import numpy as np
@@ -21,7 +22,7 @@ from ..outputs.products import network_table
 from . import sections
 from .maps import HALF, MapMaker, keys
 from .page import Number, Page, number, share
-from .plots import BLUE, ORANGE, as_png, log_scale, new_plot
+from .plots import BLUE, ORANGE, as_png, legible, log_scale, new_plot
 from .sections import Period
 
 
@@ -169,12 +170,13 @@ def _cells(goal: Goal, result: Result) -> list[Number]:
     ]
 
 
+@legible()
 def _tradeoff(problem: Problem, goal: Goal, choice: Choice) -> bytes:
     objective = {Objective.COVERED: Objective.MEAN, Objective.SERVED: Objective.P95_ACCURACY}.get(
         goal.objective, goal.objective
     )
-    label = objective.label.replace(" percentile ", " percentile\n")
-    top, bottom = new_plot(tr("Stations"), Objective.SERVED.label, label, height=4.6)
+    label = textwrap.fill(objective.label, 21)
+    top, bottom = new_plot(tr("Number of stations"), Objective.SERVED.label, label, height=4.6)
     counts = [problem.existing + len(step.layout) for step in choice.steps]
     top.plot(counts, [step.scores.served_percent for step in choice.steps], "-s", color=BLUE)
     top.set_ylim(0, 105)

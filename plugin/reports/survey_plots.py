@@ -13,7 +13,7 @@ from ..engine.studies.survey.log import DAY_S
 from ..engine.studies.survey.positions import Errors
 from ..engine.studies.survey.trial import Trial
 from ..engine.text import tr
-from .plots import BLUE, GREY, ORANGE, SERIES, as_png, new_plot
+from .plots import BLUE, GREY, ORANGE, SERIES, as_png, legible, new_plot
 
 MOST_POINTS = 6000
 _BINS = 60
@@ -40,6 +40,7 @@ def _finished(axes: Any) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def level_plot(trial: Trial, own: Comparison) -> bytes:
     (axes,) = new_plot(tr("Range (km)"), tr("Level ({})").format(trial.unit))
     level, model = trial.log.level, trial.predicted.level
@@ -95,6 +96,7 @@ def _time_axis(trial: Trial, at: Array) -> tuple[str, Array]:
     return label.format(clock[:-5].replace("T", " ")), (time_s - start) / unit_s
 
 
+@legible()
 def difference_plot(trial: Trial, groups: list[Array]) -> bytes:
     """The groups of records take the colours of `SERIES`."""
     label, x = _time_axis(trial, np.concatenate(groups))
@@ -106,6 +108,7 @@ def difference_plot(trial: Trial, groups: list[Array]) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def error_plot(trial: Trial, errors: Errors | None) -> bytes:
     """Without `errors`, the prediction alone."""
     shown = thinned(np.flatnonzero(trial.log.fixes()) if errors is None else errors.fixes)

@@ -12,7 +12,7 @@ from ..engine.monitor import Monitor
 from ..engine.studies.three_stations import NAMES, Curve, Layout
 from ..engine.text import tr
 from .page import Number, Page, area, number
-from .plots import BLUE, DASHES, GREY, ORANGE, SERIES, as_png, log_scale, new_plot
+from .plots import BLUE, DASHES, GREY, ORANGE, SERIES, as_png, legible, log_scale, new_plot
 
 _Curves = Callable[[str], list[Curve]]
 
@@ -115,6 +115,7 @@ def _note(axes: Any, text: str, place: Any, offset: tuple[int, int] = (7, 7)) ->
     axes.annotate(text, place, xytext=offset, textcoords="offset points", fontsize=9)
 
 
+@legible()
 def _sketch(layout: Layout) -> bytes:
     (axes,) = new_plot(tr("Along the axis (km)"), tr("Across the axis (km)"), height=3.4)
     across, along = layout.stations().T
@@ -128,6 +129,7 @@ def _sketch(layout: Layout) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def _by_angle(curves: Sequence[Curve]) -> bytes:
     (axes,) = new_plot(tr("Angle between each baseline and the axis (°)"), "GDOP")
     for curve, colour, dash in zip(curves, SERIES, DASHES):
@@ -147,6 +149,7 @@ def _mean_km(values: dict[str, Array]) -> Array:
     return (values["baseline_1_km"] + values["baseline_2_km"]) / 2
 
 
+@legible()
 def _by_baseline(layout: Layout, values: dict[str, Array]) -> bytes:
     (axes,) = new_plot(tr("Mean baseline (km)"), "GDOP")
     axes.plot(_mean_km(values), values["gdop"], color=BLUE)
@@ -155,6 +158,7 @@ def _by_baseline(layout: Layout, values: dict[str, Array]) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def _round_the_circle(layout: Layout, values: dict[str, Array]) -> bytes:
     (axes,) = new_plot(tr("Bearing of the ship from A2, off the axis (°)"), "GDOP")
     axes.plot(values["bearing_deg"], values["gdop"], color=BLUE)
@@ -169,8 +173,9 @@ def _round_the_circle(layout: Layout, values: dict[str, Array]) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def _by_count(values: dict[str, Array]) -> bytes:
-    (axes,) = new_plot(tr("Stations"), "GDOP")
+    (axes,) = new_plot(tr("Number of stations"), "GDOP")
     counts, lowest = values["stations"], values["lowest_gdop"]
     axes.plot(counts, values["gdop"], "-o", color=BLUE, label=tr("Along the baselines"))
     axes.plot(counts, lowest, "--s", color=ORANGE, label=tr("Lowest possible, √(5/N)"))
@@ -180,6 +185,7 @@ def _by_count(values: dict[str, Array]) -> bytes:
     return as_png(axes)
 
 
+@legible()
 def _trade(layout: Layout, values: dict[str, Array], near_far_km2: float) -> bytes:
     (axes,) = new_plot(tr("Area in near-far zones (km²)"), "GDOP")
     axes.plot(values["near_far_km2"], values["gdop"], "-o", color=BLUE, markevery=10, markersize=4)

@@ -82,7 +82,7 @@ class ImportStations(Algorithm):
                     text(n, label, tr("Its heading, or its number from 1."))
                     for n, label in zip(_COLUMNS, labels)
                 ),
-                text("SHEET", tr("Sheet"), tr("Left empty: the first that has coordinates.")),
+                text("SHEET", tr("Worksheet"), tr("Left empty: the first that has coordinates.")),
                 text("ENCODING", tr("Encoding"), tr("Such as big5. Left empty, it is worked out.")),
                 d.flag(
                     "SKIP_BAD_ROWS",

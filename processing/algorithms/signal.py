@@ -99,7 +99,7 @@ class Signal(Algorithm):
             shared.require_delay("DELAY", settings)
         only = everyone.only([everyone.index_of(station)]) if station else everyone
         model = settings.propagation_model.describe(settings)
-        monitor.info(model + ".")
+        monitor.info(tr("{}.").format(model))
         # The field is mapped below the weakest usable one too.
         scene = Scene.of(plan, monitor.part(0, 0.2), faint=only)
         names = everyone.numbered(scene.evaluator.network)

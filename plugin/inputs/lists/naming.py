@@ -12,7 +12,7 @@ from ...engine.monitor import Monitor
 from ...engine.text import tr
 
 _OPTIONS = re.compile(
-    r"(?<![\w'])(?:CRS|AXIS_ORDER|SKIP_BAD_ROWS|SHEET|ENCODING|[A-Z]+_COLUMN)\b", re.ASCII
+    r"(?<![\w'“])(?:CRS|AXIS_ORDER|SKIP_BAD_ROWS|SHEET|ENCODING|[A-Z]+_COLUMN)\b", re.ASCII
 )
 
 
@@ -27,7 +27,7 @@ def named(parameter: str, monitor: Monitor, own: Collection[str] = ()) -> Iterat
         return
 
     def renamed(text: str) -> str:
-        text, count = re.subn(r"(?<![\w'])INPUT\b", lambda _: parameter, text, flags=re.ASCII)
+        text, count = re.subn(r"(?<![\w'“])INPUT\b", lambda _: parameter, text, flags=re.ASCII)
         return text if count else f"{parameter}: {text}"
 
     def advised(text: str) -> str:

@@ -45,7 +45,7 @@ def split_sections(sheet: Sheet, chosen: Collection[str], monitor: Monitor) -> l
         start, headed = _first_header(sheet, chosen)
         sections = _sections(rows, start, headed, monitor)
     if not any(section.rows for section in sections):
-        raise ShoreFixError(tr("INPUT has a header, but no stations below it."))
+        raise ShoreFixError(tr("INPUT has a header, but no rows below it."))
     return sections
 
 
