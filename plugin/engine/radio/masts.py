@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 LOWEST_M = 0.1
 """The formulas need an antenna to be above its ground."""
 _ASSUMED_MAST_M = 2.0
+_DEM_ERROR_M = 15.0
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,16 @@ class Masts:
                     "taken to be {:g} m above the ground, with no more range than the given "
                     "height could have. Give 'mast_m' or MAST_HEIGHT_M, or correct 'height_m'."
                 ).format(listing(cases), _ASSUMED_MAST_M)
+            )
+        # A list that gives only masts has them as the heights above the sea too.
+        differs = on_mast & _own(network, "height_m") & (height != mast)
+        differs &= np.abs(height - above) > _DEM_ERROR_M
+        if differs.any():
+            warnings.append(
+                tr(
+                    "At {}, 'height_m' is over {:g} m from the DEM's ground plus 'mast_m', and is "
+                    "not used. Check the place, or empty 'mast_m' to go by 'height_m'."
+                ).format(listing(names[differs].tolist()), _DEM_ERROR_M)
             )
         unknown = on_mast & np.isnan(read)
         if unknown.any():
