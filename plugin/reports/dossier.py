@@ -73,12 +73,10 @@ def dossier_page(
     _add_first_page(page, found, maker)
     if not found.passed:
         _add_shortfall(page, found)
-    page.heading(tr("What is served"), new_sheet=found.passed)
     if len(periods) > 1:
+        page.heading(tr("What is served"), new_sheet=found.passed)
         add_service(page, periods, maker)
-    else:
-        sections.add_classes(page, periods, legends.service(plan.settings), "")
-    page.heading(tr("Accuracy"))
+    page.heading(tr("Accuracy"), new_sheet=len(periods) == 1)
     add_accuracy(page, periods, maker)
     page.heading(tr("Geometry alone"))
     add_geometry(page, periods, maker)
@@ -126,6 +124,8 @@ def _add_first_page(page: Page, found: Findings, maker: MapMaker) -> None:
         "true position only once fixed delays have been surveyed and corrected."
     )
     page.pictures([(title, maker.draw((first.glance, quantity)))], caption, keys(quantity))
+    if len(found.periods) == 1:
+        sections.add_classes(page, found.periods, quantity, "")
 
 
 def _add_shortfall(page: Page, found: Findings) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, Qt
@@ -87,13 +87,20 @@ def _sheets(pieces: Sequence[_Piece | None]) -> list[list[_Piece]]:
             sheets += [[]] if sheets[-1] else []
             continue
         group.append(piece)
-        if not piece.with_next:
-            if sheets[-1] and sum(p.height for p in sheets[-1] + group) > _HEIGHT:
-                sheets.append([group[0].header] if group[0].header else [])
-            sheets[-1] += group
-            group = []
+        if piece.with_next:
+            continue
+        # What cannot stay together on any sheet is parted.
+        for part in [group] if _height(group) <= _HEIGHT else [[each] for each in group]:
+            if sheets[-1] and _height(sheets[-1] + part) > _HEIGHT:
+                sheets.append([part[0].header] if part[0].header else [])
+            sheets[-1] += part
+        group = []
     sheets[-1] += group
     return sheets
+
+
+def _height(pieces: Sequence[_Piece]) -> float:
+    return sum(piece.height for piece in pieces)
 
 
 class _Typesetter:
@@ -103,13 +110,13 @@ class _Typesetter:
     def pieces(self, page: Page) -> Iterator[_Piece | None]:
         yield self._paragraph(page.title[:400], 20, True, after=6)
         yield self._paragraph(page.date, 10, colour=_GREY)
-        for block in page.blocks:
+        for block, following in zip(page.blocks, [*page.blocks[1:], None]):
             if isinstance(block, Break):
                 yield None
             elif isinstance(block, Text):
                 yield self._text(block)
             elif isinstance(block, Figure):
-                yield from self._figure(block)
+                yield from self._figure(block, isinstance(following, Rows))
             else:
                 yield from self._table(block)
 
@@ -180,7 +187,7 @@ class _Typesetter:
 
         return _Piece(height + _GAP, boxed)
 
-    def _figure(self, figure: Figure) -> Iterator[_Piece]:
+    def _figure(self, figure: Figure, with_next: bool) -> Iterator[_Piece]:
         images = [QImage.fromData(png, "PNG") for _, png in figure.pictures]
         room = (_WIDTH - _GAP * (len(images) - 1)) / len(images)
         scale = min(min(room / i.width(), 0.55 * _HEIGHT / i.height()) for i in images)
@@ -206,7 +213,7 @@ class _Typesetter:
             left += width
         for line in lines:
             yield _Piece(42, partial(self._key_line, line), True)
-        yield self._paragraph(figure.caption, 8.5, colour=_GREY)
+        yield replace(self._paragraph(figure.caption, 8.5, colour=_GREY), with_next=with_next)
 
     def _key_line(self, line: Sequence[tuple[float, Key]], top: float) -> None:
         for left, key in line:

@@ -109,7 +109,10 @@ def _not_modelled(settings: Settings) -> Facts:
         facts.append(
             (
                 tr("Paths"),
-                tr("Buildings, trees, ducting, troposcatter, and nulls from the sea's reflection."),
+                tr(
+                    "Buildings, trees, ducting, troposcatter, and nulls from the sea's reflection. "
+                    "Behind hills, echoes can make a range far worse than its strength suggests."
+                ),
             )
         )
     elif settings.uses("land_type"):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.fix.dop import DOP_CAP
 from ..engine.fix.tile_sweep import Scene
 from ..engine.monitor import Monitor
@@ -181,7 +182,10 @@ def _tradeoff(problem: Problem, goal: Goal, choice: Choice) -> bytes:
     top.plot(counts, [step.scores.served_percent for step in choice.steps], "-s", color=BLUE)
     top.set_ylim(0, 105)
     values = [step.scores.of(objective) for step in choice.steps]
-    bottom.plot(counts, values, "-o", color=ORANGE)
-    log_scale(bottom, min(values) / 1.15, max(values) * 1.15)
+    # No fix is not a value to plot.
+    cap = DOP_CAP if objective.is_geometry else ACCURACY_CAP_M
+    shown = [value if value < cap else np.nan for value in values]
+    bottom.plot(counts, shown, "-o", color=ORANGE)
+    log_scale(bottom, min(values) / 1.15, np.nanmax([min(values), *shown]) * 1.15)
     bottom.set_xticks(counts)
     return as_png(top)
