@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, Qt
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QLineF, QMarginsF, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import (
     QColor,
     QFont,
@@ -63,7 +64,11 @@ def pdf_of(page: Page, monitor: Monitor) -> bytes:
         painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
         painter.translate(_MARGIN, _MARGIN)
         setter = _Typesetter(painter)
-        sheets = _sheets(list(setter.pieces(page)))
+        pieces = []
+        for laid in setter.pieces(page):
+            monitor.check()
+            pieces.append(laid)
+        sheets = _sheets(pieces)
         for number, sheet in enumerate(sheets, 1):
             monitor.step(number / len(sheets))
             if number > 1:
@@ -188,17 +193,19 @@ class _Typesetter:
         return _Piece(height + _GAP, boxed)
 
     def _figure(self, figure: Figure, with_next: bool) -> Iterator[_Piece]:
-        images = [QImage.fromData(png, "PNG") for _, png in figure.pictures]
+        # From the headers, so that only the picture being painted is ever unpacked.
+        images = [QSize(*struct.unpack_from(">II", png, 16)) for _, png in figure.pictures]
         room = (_WIDTH - _GAP * (len(images) - 1)) / len(images)
         scale = min(min(room / i.width(), 0.55 * _HEIGHT / i.height()) for i in images)
         above = 48 * any(title for title, _ in figure.pictures)
 
         def paint(top: float) -> None:
-            for index, (image, (title, _)) in enumerate(zip(images, figure.pictures)):
+            for index, (image, (title, png)) in enumerate(zip(images, figure.pictures)):
                 left, width = index * (room + _GAP), scale * image.width()
                 self._write(QRectF(left, top, room, above), title, 9.5, True)
                 self._painter.drawImage(
-                    QRectF(left, top + above, width, scale * image.height()), image
+                    QRectF(left, top + above, width, scale * image.height()),
+                    QImage.fromData(png, "PNG"),
                 )
 
         yield _Piece(above + scale * max(image.height() for image in images) + 14, paint, True)

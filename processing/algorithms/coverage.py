@@ -103,6 +103,8 @@ class Coverage(Algorithm):
         # A report is about half of the work.
         whole, monitor = monitor, monitor.part(0, 0.5 if "REPORT" in outputs else 1)
         scene = Scene.of(plan, monitor.part(0, 0.15))
+        if "BIAS" in outputs:
+            scene.evaluator.radio.prepare_delay(monitor.part(0, 0))
         quantities = {
             "OUTPUT": legends.gdop(settings),
             "SERVICE": legends.service(settings),

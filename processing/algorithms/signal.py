@@ -102,6 +102,8 @@ class Signal(Algorithm):
         monitor.info(tr("{}.").format(model))
         # The field is mapped below the weakest usable one too.
         scene = Scene.of(plan, monitor.part(0, 0.2), faint=only)
+        if "DELAY" in outputs or "REPORT" in outputs:
+            scene.evaluator.radio.prepare_delay(monitor.part(0, 0))
         names = everyone.numbered(scene.evaluator.network)
         numbers, quantities = np.array([*names, 0], np.int16), _quantities(scene, names, station)
         files = outputs.rasters(quantities)

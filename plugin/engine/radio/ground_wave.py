@@ -9,7 +9,9 @@ from typing import TYPE_CHECKING, ClassVar
 import numpy as np
 
 from ..arrays import Array, lazy
+from ..monitor import Monitor
 from ..text import N_, tr
+from ..workers import in_parallel
 from .ground_curves import (
     DISTANCES_M,
     FREQUENCY_KHZ,
@@ -114,6 +116,10 @@ class GroundWave:
 
     def delay_m(self, paths: Paths) -> Array:
         return self._read(paths, "delay_m")
+
+    def prepare_delay(self, monitor: Monitor) -> None:
+        for done, _ in enumerate(in_parallel(lambda own: own.delay_m, self._traced), 1):
+            monitor.step(done / len(self._traced))
 
     def smooth_beyond_m(self, stations: Array, step_m: float) -> Array:
         """Where there is a sample for every second radial, and every second step along them."""

@@ -34,6 +34,9 @@ class Delaying(Protocol):
 
     def delay_m(self, paths: Paths) -> Array: ...
 
+    def prepare_delay(self, monitor: Monitor) -> None:
+        """Does now, where it can be cancelled, what the first `delay_m` would."""
+
 
 @runtime_checkable
 class Smooth(Protocol):
@@ -71,6 +74,10 @@ class Radio:
         frequencies, self.channel = np.unique(network.column("freq_khz"), return_inverse=True)
         self.noises = [Noise.of(settings, khz) for khz in frequencies]
         """For each frequency in use; `channel` says which is each station's."""
+
+    def prepare_delay(self, monitor: Monitor) -> None:
+        if isinstance(self.propagation, Delaying):
+            self.propagation.prepare_delay(monitor)
 
     @lazy
     def sky_sine(self) -> Array:

@@ -188,6 +188,9 @@ def test_doubtful_antennas_are_named_with_what_was_assumed():
     assert "no height at Off" in unknown
     masts = Masts.of(network_of(Station.of("Polder", 5, 60, mast_m=9)), level_dem(-4))
     assert masts.above_sea_m == 9 and "below sea level at Polder" in masts.warnings[0]
+    both = (Station.of(f"H{m}", 5, 60, mast_m=9, height_m=m) for m in (9, 215, 260))
+    (unused,) = Masts.of(network_of(*both), level_dem(200)).warnings
+    assert unused.startswith("At H260, 'height_m'")
 
 
 def test_antennas_of_no_height_and_a_ship_on_the_station_give_numbers(islands):
