@@ -1879,7 +1879,7 @@ The result goes straight into &lt;b&gt;Map coverage&lt;/b&gt;; use the same sett
     </message>
     <message>
         <source>Latitude and longitude look swapped: run 'Swap X and Y coordinates'.</source>
-        <translation>经纬度似乎颠倒了：请运行“交换 X 和 Y 坐标”。</translation>
+        <translation>经纬度似乎颠倒了：请运行“交换X和Y的坐标”。</translation>
     </message>
     <message>
         <source>Latitude or northing first</source>
@@ -3423,7 +3423,7 @@ The first page has the verdict and the map. Then come accuracy, near-far zones, 
     </message>
     <message>
         <source>ShoreFix failed. The log panel has the details.</source>
-        <translation>ShoreFix 运行失败。详情见日志消息面板。</translation>
+        <translation>ShoreFix 运行失败。详情见日志信息面板。</translation>
     </message>
     <message>
         <source>ShoreFix help</source>
@@ -5455,7 +5455,7 @@ Each file is one layout: a point layer, or a list that &lt;b&gt;Import a station
     </message>
     <message>
         <source>{} must hold lines, and '{}' is not one. Join waypoints with 'Points to path'.</source>
-        <translation>{} 必须是线图层，而“{}”不是线。请用“点转路径”连接航路点。</translation>
+        <translation>{} 必须是线图层，而“{}”不是线。请用“点转线”连接航路点。</translation>
     </message>
     <message>
         <source>{} must hold points, and feature {} is not one. Use 'Centroids' first.</source>
