@@ -108,4 +108,5 @@ def _filled(nodes: Array) -> Array:
     # The weights are multiples of 1/128, so a flat cap stays exactly the cap.
     wide = sliding_window_view(nodes, 4, axis=1) @ _CUBIC.T
     windows = sliding_window_view(wide.reshape(len(nodes), -1), 4, axis=0).transpose(0, 2, 1)
-    return np.asarray(_CUBIC @ windows).reshape(-1, windows.shape[2])
+    # Beside a cap, a cubic would pass it.
+    return np.asarray(np.minimum(_CUBIC @ windows, nodes.max())).reshape(-1, windows.shape[2])
