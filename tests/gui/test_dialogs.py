@@ -182,14 +182,12 @@ def test_only_parameter_names_are_reworded(message, worded):
 
 
 def test_every_dialog_opens_its_own_help(desktop):
-    manual = " ".join(re.findall(r"(?m)^## .*", (DOCS / "algorithms.md").read_text("utf-8")))
     for algorithm in algorithms():
         window = dialog(algorithm.name())
         (button,) = (b for b in window.buttonBox().buttons() if "Help" in b.text())
         button.click()
         heading = window.findChild(Help).browser.textCursor().block().text()
-        own = algorithm.name() if algorithm.name() in manual else "reference"
-        assert own in re.findall(r"\w+", heading)
+        assert algorithm.name() in re.findall(r"\w+", heading)
         window.close()
 
 

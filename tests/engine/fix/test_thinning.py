@@ -62,9 +62,9 @@ def test_every_map_and_number_is_what_all_the_cells_give(monkeypatch, thinned, m
 def test_three_stations_with_their_singular_lines_are_mapped_right_up_to_the_cap(seed):
     random = np.random.default_rng(seed)
     stations = (np.array(oracle.CHINA[:3]) + random.normal(0, 0.03 + seed // 4, (3, 2))).tolist()
-    raster = Raster(run("coverage", STATIONS=points(stations), MODE=seed % 2)["OUTPUT"])
+    raster = Raster(run("coverage", STATIONS=points(stations))["OUTPUT"])
     assert raster.values.max() == 1000
     lon, lat, found = raster.sample(5000)
-    expected = oracle.dops(stations, lon, lat, clock=not seed % 2)[0]
+    expected = oracle.dops(stations, lon, lat)[0]
     np.testing.assert_allclose(found[expected < 20], expected[expected < 20], rtol=1e-3)
     assert (found[expected == 1000] > 700).all()
