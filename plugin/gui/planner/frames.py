@@ -21,8 +21,8 @@ from ...engine.plan.settings import PARAMETERS
 from ...engine.plan.stations import Network, Station
 from ...engine.radio.reach import reaching
 from ...engine.studies.coverage import survey
+from ...engine.studies.dragging import Drag
 from ...engine.text import tr
-from .dragging import Drag
 from .pictures import codes_of, legend_of, needed
 from .probe import Probe, probe, with_faint_signals
 from .screen import COARSE_CELLS_ACROSS, Screen, View

@@ -8,17 +8,17 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.arrays import Array
-from ...engine.earth.heights import Heights
-from ...engine.earth.polygon_arrays import Polygons
-from ...engine.earth.sea_mask import Sea
-from ...engine.fix.evaluator import Evaluator
-from ...engine.fix.tile_sweep import Scene
-from ...engine.monitor import Monitor
-from ...engine.plan.stations import Network
-from ...engine.radio.paths import Paths
-from ...engine.radio.reach import reaching
-from ...engine.radio.surroundings import Surroundings
+from ..arrays import Array
+from ..earth.heights import Heights
+from ..earth.polygon_arrays import Polygons
+from ..earth.sea_mask import Sea
+from ..fix.evaluator import Evaluator
+from ..fix.tile_sweep import Scene
+from ..monitor import Monitor
+from ..plan.stations import Network
+from ..radio.paths import Paths
+from ..radio.reach import reaching
+from ..radio.surroundings import Surroundings
 
 _RADIALS = 128
 _SHORE_POINTS_A_CELL = 4
