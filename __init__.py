@@ -23,11 +23,11 @@ class ShoreFix:
     def initProcessing(self) -> None:
         from qgis.core import QgsApplication
 
-        from .plugin.engine.text import install_translator
+        from .plugin.host import translation
         from .processing.provider import Provider
 
         if self._provider is None:
-            install_translator(lambda text: QgsApplication.translate("ShoreFix", text.encode()))
+            translation.install()
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -43,6 +43,7 @@ class ShoreFix:
         from qgis.core import QgsApplication
 
         from .plugin.engine.earth import projection
+        from .plugin.host import translation
         from .processing.algorithm import Algorithm
 
         if self._menu is not None:
@@ -52,3 +53,4 @@ class ShoreFix:
             QgsApplication.processingRegistry().removeProvider("shorefix")
         self._menu = self._provider = None
         projection.shut_down()
+        translation.remove()

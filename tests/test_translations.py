@@ -68,6 +68,12 @@ def test_the_terms_that_carry_the_verdict_are_always_the_same(english, chinese):
     assert {text: own for text, own in meant.items() if not re.search(chinese, own)} == {}
 
 
+def test_no_text_is_missing_or_dead():
+    copy = Path(shutil.copy(CHINESE, "copy.ts"))
+    assert script.update(copy, script.texts()) == [], "translate these: see docs/languages.md"
+    assert list(pairs()) == list(pairs(copy)), "run `make translations`"
+
+
 def test_only_marked_literals_are_texts():
     source = 'tr("a" "b").format(N_("c"), "no"); tr("d" if x else "e"); tr(name); x.tr("no")'
     assert sorted(script.marked(source)) == ["ab", "c", "d", "e"]

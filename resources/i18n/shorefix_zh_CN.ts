@@ -420,6 +420,10 @@
         <translation>海上测点</translation>
     </message>
     <message>
+        <source>At {}, 'height_m' is over {:g} m from the DEM's ground plus 'mast_m', and is not used. Check the place, or empty 'mast_m' to go by 'height_m'.</source>
+        <translation>在 {}，“height_m”与 DEM 地面高程加“mast_m”之和相差超过 {:g} m，且未被使用。请核对位置，或清空“mast_m”以采用“height_m”。</translation>
+    </message>
+    <message>
         <source>Average land</source>
         <translation>一般陆地</translation>
     </message>
@@ -516,8 +520,8 @@
         <translation>夹角不变，两条基线按比例增长。圆点为当前布局。</translation>
     </message>
     <message>
-        <source>Buildings, trees, ducting, troposcatter, and nulls from the sea's reflection.</source>
-        <translation>建筑物、树木、大气波导、对流层散射，以及海面反射造成的零点。</translation>
+        <source>Buildings, trees, ducting, troposcatter, and nulls from the sea's reflection. Behind hills, echoes can make a range far worse than its strength suggests.</source>
+        <translation>建筑物、树木、大气波导、对流层散射，以及海面反射造成的零点。在山体背后，多径回波可使测距误差远大于按信号强度估计的值。</translation>
     </message>
     <message>
         <source>By its height above the sea, an antenna is below the ground at {}. It is taken to be {:g} m above the ground, with no more range than the given height could have. Give 'mast_m' or MAST_HEIGHT_M, or correct 'height_m'.</source>

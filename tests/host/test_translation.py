@@ -12,10 +12,10 @@ from shorefix.plugin.engine.text import tr
 from shorefix.plugin.host import translation
 from shorefix.plugin.notation.plain_text import unbroken
 from shorefix.plugin.reports import plots
-from support import oracle
+from support import ROOT, oracle
 from support.languages import CHINESE, pairs, script, speaking
 from support.layers import Raster, boxes, lines, open_sea, points, records
-from support.running import refusal, run
+from support.running import plugin_folder, qgis_process, refusal, run
 
 RING = oracle.ring((150, 20), 4, 120)
 
@@ -180,3 +180,21 @@ def test_a_plot_stays_english_without_a_font(monkeypatch):
 def test_a_line_breaks_between_characters_but_not_in_a_number_or_before_a_stop():
     pieces = ["为 ", "1,234.5 ", "m", "（夜", "间）。", "见", "“A”", "two ", "words."]
     assert unbroken("".join(pieces)) == pieces
+
+
+@pytest.mark.parametrize(
+    ("system", "settings", "name"),
+    [
+        ("zh_CN.UTF-8", "", "绘制覆盖图"),
+        ("zh_TW.UTF-8", "", "Map coverage"),
+        ("C.UTF-8", "[locale]\noverrideFlag=true\nuserLocale=zh-Hans\n", "绘制覆盖图"),
+    ],
+)
+def test_qgis_process_follows_the_profile_or_else_the_system(monkeypatch, system, settings, name):
+    (plugin_folder("profile") / "shorefix").symlink_to(ROOT)
+    ini = Path("profile/profiles/default/QGIS/QGIS3.ini")
+    ini.parent.mkdir()
+    ini.write_text("[PythonPlugins]\nshorefix=true\n" + settings)
+    monkeypatch.delenv("LANGUAGE", raising=False)
+    monkeypatch.setenv("LC_ALL", system)
+    assert f"shorefix:coverage\t{name}" in qgis_process("profile", "list")

@@ -13,6 +13,7 @@ from ...engine.plan.settings import Settings
 from ...engine.plan.stations import Station
 from ...engine.radio.noise import NIGHT
 from ...engine.text import tr
+from ...notation.plain_text import has_chinese
 from ...reports.page import area
 from ...reports.sections import dop, metres
 from .pictures import legend_of
@@ -78,15 +79,21 @@ def numbers_text(
     return _table([sea, "", tr("From pin") if pinned else ""], rows)
 
 
+def _on_one_line(label: str) -> str:
+    """As HTML. Chinese breaks between any two characters, unless a word joiner stands there."""
+    joined = ("&#8288;" if has_chinese(label) else "").join(map(escape, label))
+    return joined.replace(" ", "&nbsp;").replace("-", "&#8209;")
+
+
 def legend_text(picture: str, settings: Settings) -> str:
     if not picture:
         return ""
     keys = (
         f'<span style="background:{c.colour}">&nbsp;&nbsp;&nbsp;&nbsp;</span>&nbsp;'
-        + escape(c.label).replace(" – ", "-").replace(" ", "&nbsp;").replace("-", "&#8209;")
+        + _on_one_line(c.label.replace(" – ", "-"))
         for c in legend_of(picture, settings).classes
     )
-    hatched = tr("Hatched: near-far").replace(" ", "&nbsp;").replace("-", "&#8209;")
+    hatched = _on_one_line(tr("Hatched: near-far"))
     return "<small>" + "&nbsp; ".join([*keys, hatched]) + "</small>"
 
 
