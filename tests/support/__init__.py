@@ -1,8 +1,17 @@
 """Loads the checkout as the package `shorefix`, as QGIS would, whatever its folder is called."""
 
 import importlib.util
+import os
 import sys
 from pathlib import Path
+
+from qgis.PyQt.QtCore import QLocale
+
+# The plugin follows the system's language, here and in child processes, and tests assert English.
+os.environ["LC_ALL"] = "C.UTF-8"
+os.environ.pop("LANGUAGE", None)
+# Under pytest, Qt has already read the environment.
+QLocale.setDefault(QLocale.c())
 
 ROOT = Path(__file__).resolve().parents[2]
 DATA = ROOT / "tests" / "data"
