@@ -22,6 +22,8 @@ from qgis.core import (
 
 LORAN_C = 1
 YELLOW_SEA = [[119, 32], [126.5, 33.5], [127, 40], [121.2, 40], [119, 35], [119, 32]]
+# In the sheet's own projection, so that the map fills its frame.
+VIEW = {"EXTENT": "114,135.96,22.5,43.5 [EPSG:4326]", "TARGET_CRS": "EPSG:3395"}
 
 
 def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
@@ -39,7 +41,7 @@ def run_sample(profile: Path, plugin: Path, folder: Path) -> None:
     names = {"SERVICE": "served.tif", "OUTPUT": "gdop.tif", "NEAR_FAR_ZONES": "near_far.gpkg"}
     files = {output: folder / name for output, name in names.items()}
     plan = {"STATIONS": stations, "SYSTEM": LORAN_C}
-    run("shorefix:coverage", **plan, **files, REPORT=folder / "report.html")
+    run("shorefix:coverage", **plan, **VIEW, **files, REPORT=folder / "report.html")
     title = "Chinese Loran chains 7430 and 8390"
     inputs = {"INPUT": files["SERVICE"], "ZONES": files["NEAR_FAR_ZONES"], "STATIONS": stations}
     run("shorefix:chartsheet", **inputs, TITLE=title, DPI=130, OUTPUT=folder / "demo.png")
