@@ -56,6 +56,27 @@ class Sums:
         return cls(count, total, we.sum(axis=0), wn.sum(axis=0), *products)
 
     @classmethod
+    def mended(
+        cls, mode: Mode, east: Array, north: Array, used: Array | None, weight: Array | None
+    ) -> Sums:
+        """`of` float32 values, summed again in float64 at the places that need it."""
+        rough = cls.of(east, north, used, weight)
+        at = np.flatnonzero(Solution(rough, mode, rough=True).cancelling)
+        if not len(at):
+            return rough
+
+        def part(values: Any) -> Any:
+            return values if values is None or values.shape[1] == 1 else values.take(at, axis=1)
+
+        exact = cls.of(
+            part(east).astype(float), part(north).astype(float), part(used), part(weight)
+        )
+        terms = [np.broadcast_to(term, rough.e.shape).astype(float) for term in rough.terms]
+        for term, better in zip(terms, exact.terms):
+            term[at] = better
+        return cls(*terms)
+
+    @classmethod
     def each(
         cls, east: Array, north: Array, used: Array | None = None, weight: Array | None = None
     ) -> Sums:
@@ -101,11 +122,15 @@ class Solution:
         self.det = np.maximum(det, 1e-28, out=det)
         self.variance = self.trace / self.det
         """Qee + Qnn; huge where there is no fix."""
-        if a.dtype == np.float32 and not rough:
-            worst = self.variance if np.all(enough) else self.variance * enough
-            condition = worst * sums.w if np.size(sums.w) > 1 else worst.max(initial=0) * sums.w
-            if np.max(condition, initial=0) > _FLOAT32_CONDITION:
-                raise NeedsFloat64
+        if a.dtype == np.float32 and not rough and self.cancelling.any():
+            raise NeedsFloat64
+
+    @property
+    def cancelling(self) -> Array:
+        """The places with enough stations at which float32 is too coarse."""
+        sums = self._sums
+        enough = sums.count >= self._mode.fewest_stations
+        return np.asarray((self.variance * sums.w > _FLOAT32_CONDITION) & enough)
 
     def shift(self, total: Array, east: Array, north: Array) -> Array:
         """How far errors in the ranges move the fix, from their weighted sums: Σwr, Σwre, Σwrn."""

@@ -132,14 +132,30 @@ class Fix:
         """The places in a near-far zone."""
         return np.flatnonzero(self.near_far)
 
+    def _at_flagged(self, values: Array) -> Array:
+        # Unlike an index, this keeps each station's row in one piece.
+        return values.take(self.flagged, axis=1)
+
+    @lazy
+    def _flagged_dbuv(self) -> Array:
+        return self._at_flagged(self.heard_dbuv)
+
+    @property
+    def drowner(self) -> Array:
+        """At the `flagged` places, the loudest station's place in the network."""
+        loudest = self._flagged_dbuv == self.strongest_dbuv[self.flagged]
+        # Of equals, the first.
+        countdown = np.arange(len(loudest), 0, -1, dtype=np.int16)[:, None]
+        return np.asarray(self.stations[len(loudest) - (loudest * countdown).max(axis=0)])
+
     @lazy
     def undrowned(self) -> Solved:
         """What a receiver is left with at the `flagged` places."""
         at, variance = self.flagged, self.signals.variance_m2
-        used = self.heard_dbuv[:, at] >= self.strongest_dbuv[at] - self.settings.near_far_db
-        variance = variance if variance.shape[1] == 1 else variance[:, at].astype(float)
-        east, north = self.east[:, at].astype(float), self.north[:, at].astype(float)
-        return Solved(east, north, used, lambda: variance, self.settings)
+        used = self._flagged_dbuv >= self.strongest_dbuv[at] - self.settings.near_far_db
+        variance = variance if variance.shape[1] == 1 else self._at_flagged(variance)
+        east, north = self._at_flagged(self.east), self._at_flagged(self.north)
+        return Solved(east, north, used, lambda: variance, self.settings, often_singular=True)
 
     @lazy
     def served(self) -> Array:
@@ -153,9 +169,10 @@ class Fix:
         """Values of `Service`."""
         codes, at = self.kept.service(Service.UNHEARD), self.flagged
         if len(at):
-            few = (self.heard_dbuv[:, at] > -np.inf).sum(
-                axis=0
-            ) < self.settings.mode.fewest_stations
+            heard = (
+                len(self.stations) if self.usable is None else self._at_flagged(self.usable).sum(0)
+            )
+            few = heard < self.settings.mode.fewest_stations
             codes[at] = np.where(few, Service.UNHEARD, self.undrowned.service(Service.DROWNED))
         return codes
 
@@ -174,10 +191,10 @@ class Fix:
         # Any large numbers do, so long as no two sets of them have one sum.
         marks = np.random.default_rng(0).integers(1 << 36, size=len(self.stations))
         if self.usable is not None:
-            signature += (marks[:, None] * ~self.usable).sum(axis=0)
+            signature += np.einsum("s,sn->n", marks, ~self.usable)
         if len(self.flagged):
-            signature[self.flagged] += 3 * (marks[:, None] * np.asarray(self.undrowned.used)).sum(
-                axis=0
+            signature[self.flagged] += 3 * np.einsum(
+                "s,sn->n", marks, np.asarray(self.undrowned.used)
             )
         return signature
 

@@ -187,6 +187,17 @@ class _Columns:
             self._done[key] = (values @ self._weights.T).astype(dtype)
         return self._done[key]
 
+    def by_square(self, values: Array, dtype: Any, side: int) -> Array:
+        """Of shape (squares across, nodes down, layers × side)."""
+        key = id(values), (dtype, side)
+        if key not in self._done:
+            wide = self.spread(values, dtype)
+            order, squares = wide.shape[-2], wide.shape[-1] // side
+            layers = wide.size // (order * wide.shape[-1])
+            wide = wide.reshape(layers, order, squares, side).transpose(2, 1, 0, 3)
+            self._done[key] = wide.reshape(squares, order, layers * side)
+        return self._done[key]
+
 
 @dataclass(frozen=True)
 class _Rows:
@@ -219,13 +230,19 @@ class _Squares(_Rows):
     """For each square, how many squares lie to its left."""
 
     def spread(self, values: Array) -> Array:
-        count, side, order = self.down.shape
-        wide = self.columns.spread(values, self.down.dtype)
-        layers, squares = wide.size // (order * wide.shape[-1]), wide.shape[-1] // side
-        wide = wide.reshape(layers, order, squares, side).transpose(2, 1, 0, 3)
-        spread = self.down @ wide.reshape(squares, order, layers * side)[self.across]
-        spread = spread.reshape(count * side, layers, side).transpose(1, 0, 2)
-        return np.ascontiguousarray(spread).reshape(*values.shape[:-2], count * side * side)
+        count, side, _ = self.down.shape
+        spread = self.down @ self.columns.by_square(values, self.down.dtype, side)[self.across]
+        spread = _whole_rows(spread.reshape(count * side, spread.shape[-1]), side).T
+        return (
+            np.ascontiguousarray(spread)
+            .view(self.down.dtype)
+            .reshape(*values.shape[:-2], count * side * side)
+        )
+
+
+def _whole_rows(values: Array, side: int) -> Array:
+    """With each row of a square as one item, which numpy moves several times as fast."""
+    return values.view(np.dtype((np.void, side * values.itemsize)))
 
 
 def _lonlat(up: Array) -> tuple[Array, Array]:

@@ -59,13 +59,22 @@ class Solved:
         used: Array | None,
         variance_m2: Callable[[], Array],
         settings: Settings,
+        often_singular: bool = False,
     ) -> None:
+        """With `often_singular`, the places that need float64 get it here, and not by a retry."""
+        self._often_singular = often_singular
         self.east, self.north, self.used = east, north, used
         self._variance_m2, self._settings = variance_m2, settings
 
     @lazy
     def sums(self) -> Sums:
-        return Sums.of(self.east, self.north, self.used)
+        return self._summed(None)
+
+    def _summed(self, weight: Array | None) -> Sums:
+        parts = self.east, self.north, self.used, weight
+        if self._often_singular and self.east.dtype == np.float32:
+            return Sums.mended(self._settings.mode, *parts)
+        return Sums.of(*parts)
 
     @lazy
     def solution(self) -> Solution:
@@ -81,7 +90,7 @@ class Solved:
         if weight is None:
             weighted = self.solution
         else:
-            weighted = Solution(Sums.of(self.east, self.north, self.used, weight), settings.mode)
+            weighted = Solution(self._summed(weight), settings.mode)
         return Accuracy(weighted, sigma_m, settings.accuracy_measure)
 
     @lazy

@@ -131,8 +131,7 @@ def _state(fix: Fix) -> Array:
     state = fix.service.astype(np.int32)
     state += fix.kept.covered * np.int8(_COVERED) + fix.kept.accurate * np.int8(_ACCURATE)
     if len(fix.flagged):
-        loudest = fix.stations[fix.heard_dbuv[:, fix.flagged].argmax(axis=0)]
-        state[fix.flagged] += (_NEAR_FAR + _LOUD * (loudest + 1)).astype(np.int32)
+        state[fix.flagged] += (_NEAR_FAR + _LOUD * (fix.drowner + 1)).astype(np.int32)
     return state
 
 

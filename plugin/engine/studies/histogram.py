@@ -55,14 +55,17 @@ class Histogram:
     def total_m2(self) -> float:
         return float(self._area_m2.sum())
 
-    def _values(self) -> Array:
-        bins = np.arange(len(self._area_m2), dtype=np.int32) + np.int32(self._first)
-        values = ((bins << _DROPPED_BITS) + (1 << _DROPPED_BITS - 1)).view(np.float32)
-        return np.append(values[:-1].astype(float), self._cap)
+    def _values(self, at: Array) -> Array:
+        bins = (at + self._first).astype(np.int32)
+        middles = ((bins << _DROPPED_BITS) + (1 << _DROPPED_BITS - 1)).view(np.float32)
+        return np.where(at == len(self._area_m2) - 1, self._cap, middles.astype(float))
 
     def quantile(self, share: float) -> float:
-        running = np.cumsum(self._area_m2)
-        return float(self._values()[np.searchsorted(running, share * running[-1] * (1 - 1e-12))])
+        at = np.flatnonzero(self._area_m2 > 0)
+        if not len(at):
+            return self._cap
+        running = np.cumsum(self._area_m2[at])
+        return float(self._values(at)[np.searchsorted(running, share * running[-1] * (1 - 1e-12))])
 
     def mean(self) -> float:
-        return float(np.average(self._values(), weights=self._area_m2))
+        return float(np.average(self._values(np.arange(len(self._area_m2))), weights=self._area_m2))
