@@ -83,12 +83,14 @@ class Radio:
     def sky_sine(self) -> Array:
         return sky_wave.geomagnetic_sine(self.network.lon, self.network.lat)
 
-    @lazy
-    def sky_ceiling_dbuv(self) -> Array:
-        """No station's sky wave is anywhere stronger than this."""
-        column = self.network.column
-        own_db = 10 * np.log10(column("power_kw")) + column("offset_db")
-        return np.asarray(sky_wave.strongest_dbuv(column("freq_khz")) + own_db)
+    def sky_ceiling_dbuv(self, stations: Array, beyond_m: Array) -> Array:
+        """No sky wave of these stations is stronger than this, from those ranges on."""
+        khz, power_kw, offset_db = (
+            self.network.column(name)[stations] for name in ("freq_khz", "power_kw", "offset_db")
+        )
+        return np.asarray(
+            sky_wave.strongest_dbuv(khz, beyond_m) + 10 * np.log10(power_kw) + offset_db
+        )
 
 
 class Signals:
@@ -183,11 +185,22 @@ class Signals:
             return self.strong
         limit_db, strong = self._settings.sky_wave_limit_db, self.strong
         # Loran sinks into the noise long before its sky wave matters, which saves working it out.
-        doubtful = self.field_dbuv < self._rows(self._radio.sky_ceiling_dbuv - limit_db)
-        if not (doubtful if strong is None else doubtful & strong).any():
+        if strong is not None and not self._may_be_swamped(strong, limit_db):
             return strong
         clear = np.asarray(self.sky_over_ground_db) <= limit_db
         return clear if strong is None else clear & strong
+
+    def _may_be_swamped(self, doubtful: Array, limit_db: float) -> bool:
+        """Each pass leaves only weaker signals, which are further out, under a lower ceiling."""
+        paths = self.paths
+        beyond_m = np.zeros(len(paths.stations))
+        for _ in range(3):
+            ceiling = self._radio.sky_ceiling_dbuv(paths.stations, beyond_m) - limit_db
+            doubtful = doubtful & (self.field_dbuv < ceiling[:, None].astype(paths.range_m.dtype))
+            if not doubtful.any():
+                return False
+            beyond_m = paths.range_m.min(axis=1, where=doubtful, initial=1e8)
+        return True
 
     @lazy
     def variance_m2(self) -> Array:

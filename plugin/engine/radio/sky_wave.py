@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..earth.geodesy import EARTH_RADIUS_M, Points
-
-if TYPE_CHECKING:
-    pass
-
 
 _GEOMAGNETIC_AXIS = Points.at(-69.0, 78.5).up[:, 0]
 # The constant is higher at LF. The beacon band, from 283.5 kHz, has MF's throughout.
@@ -40,6 +36,7 @@ def field_dbuv(khz: Any, range_m: Array, sine: Any) -> Array:
     return np.asarray(constant + _DB_PER_NEPER * np.log(km / slant_2) - absorbed)
 
 
-def strongest_dbuv(khz: Array) -> Array:
-    """For 1 kW, at any range and latitude."""
-    return field_dbuv(khz[:, None], np.linspace(100e3, 250e3, 31), 0.0).max(axis=1) + 0.01
+def strongest_dbuv(khz: Array, beyond_m: Array) -> Array:
+    """For 1 kW, at any latitude and any range from `beyond_m` on. Past 200 km it only falls."""
+    ranges_m = np.maximum(np.linspace(100e3, 250e3, 31), beyond_m[:, None])
+    return field_dbuv(khz[:, None], ranges_m, 0.0).max(axis=1) + 0.01

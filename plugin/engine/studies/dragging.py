@@ -31,9 +31,14 @@ class Drag:
         self._scene, self._resting = coarse, coarse.evaluator
         self._around = _Rough(coarse, self._resting.around)
         self._fields: dict[tuple, Array] = {}
+        self._reaches = dict.fromkeys(self._resting.network.stations, True)
 
     def scene(self, network: Network, monitor: Monitor) -> Scene:
-        heard = network.only(reaching(network, self._scene.grid.frame))
+        new = tuple(s for s in network.stations if s not in self._reaches)
+        if new:
+            near = reaching(replace(network, stations=new), self._scene.grid.frame).tolist()
+            self._reaches.update({s: n in near for n, s in enumerate(new)})
+        heard = replace(network, stations=tuple(s for s in network.stations if self._reaches[s]))
         evaluator = Evaluator(heard, self._around, monitor, _RADIALS, self._resting)
         # Cells this coarse leave nothing to fill in, and each frame must ask for the same ones.
         evaluator.radio.smooth = False

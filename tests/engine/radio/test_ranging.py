@@ -65,7 +65,9 @@ def test_the_sky_wave_agrees_with_the_reference():
         sine = np.sin(np.radians(float(row["geomagnetic_lat"])))
         found = sky_wave.field_dbuv(khz, np.array([km * 1000]), sine)[0] + 10 * np.log10(kw)
         assert found == pytest.approx(float(row["sky_dbuv"]), abs=0.01), row
-        assert found - 10 * np.log10(kw) < sky_wave.strongest_dbuv(np.array([khz]))[0]
+        for beyond_m in (0, km * 500, km * 1000):
+            ceiling = sky_wave.strongest_dbuv(np.array([khz]), np.array([beyond_m]))[0]
+            assert found - 10 * np.log10(kw) < ceiling
 
 
 @pytest.mark.parametrize(("ground", "km"), [(SEAS[0], 3540), (LANDS[4], 1680)])
