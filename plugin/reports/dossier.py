@@ -161,7 +161,7 @@ def _add_shortfall(page: Page, found: Findings) -> None:
         )
     else:
         enough = meets_target(best.served_percent, found.target_percent)
-        text = tr("Of the changes tried, this helps most: {}.").format(best.change)
+        text = tr("Of the changes tried, “{}” helps most.").format(best.change)
         page.text(
             f"{text} "
             + (tr("It meets the requirement.") if enough else tr("It is not enough alone."))

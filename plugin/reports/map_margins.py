@@ -19,7 +19,21 @@ _MINUTES = (0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 36
 _PLATE = QColor(255, 255, 255, 215)
 
 
-def add_margins(image: QImage, frame: Frame, credit: str, zoom: float) -> None:
+def scale_bar_place(frame: Frame, width: int, x: Array, y: Array) -> QRectF:
+    """In a screen's pixels: the corner that hides the fewest of these places."""
+    pixel = frame.size[0] / width
+    across, down = (x - frame.box[0]) / pixel, (frame.box[3] - y) / pixel
+    right, low = width - 138, frame.size[1] / pixel - 46
+    corners = [QRectF(*at, 132, 26) for at in ((6, low), (right, low), (right, 20), (6, 20))]
+
+    def hidden(place: QRectF) -> int:
+        wider = place.adjusted(-8, -8, 8, 8)
+        return sum(wider.contains(*at) for at in zip(across.tolist(), down.tolist()))
+
+    return min(corners, key=hidden)
+
+
+def add_margins(image: QImage, frame: Frame, bar: QRectF, credit: str, zoom: float) -> None:
     """The image shows just the frame. `zoom` is its pixels for each of a screen's."""
     painter = QPainter(image)
     try:
@@ -29,9 +43,9 @@ def add_margins(image: QImage, frame: Frame, credit: str, zoom: float) -> None:
         font.setPixelSize(11)
         painter.setFont(font)
         edge = QRectF(0, 0, image.width() / zoom, image.height() / zoom)
-        taken = [_scale_bar_place(edge)]
+        taken = [bar]
         labels = _graticule(painter, frame, edge)
-        _scale_bar(painter, frame, edge)
+        _scale_bar(painter, frame, edge, QRectF(bar))
         if credit:
             labels.insert(0, (credit, edge.bottomRight()))
         for text, place in labels:
@@ -42,13 +56,14 @@ def add_margins(image: QImage, frame: Frame, credit: str, zoom: float) -> None:
         painter.end()
 
 
-def kept_clear(frame: Frame, width: int) -> list[QgsLabelBlockingRegion]:
+def kept_clear(frame: Frame, width: int, bar: QRectF) -> list[QgsLabelBlockingRegion]:
     """Where names would lie under the meridians' labels, the scale bar or the credit."""
     (west, south, east, north), pixel = frame.box, frame.size[0] / width
+    left, top = west + bar.left() * pixel, north - bar.top() * pixel
     boxes = (
         (west, north - 15 * pixel, east, north),
         (west, south, east, south + 15 * pixel),
-        (west, south, west + 140 * pixel, south + 47 * pixel),
+        (left, top - bar.height() * pixel, left + bar.width() * pixel, top),
     )
     return [QgsLabelBlockingRegion(QgsGeometry.fromRect(QgsRectangle(*box))) for box in boxes]
 
@@ -98,16 +113,11 @@ def _label(painter: QPainter, text: str, place: QPointF, edge: QRectF, taken: li
         painter.drawText(plate, Qt.AlignmentFlag.AlignCenter, text)
 
 
-def _scale_bar_place(edge: QRectF) -> QRectF:
-    return QRectF(6, edge.bottom() - 46, 132, 26)
-
-
-def _scale_bar(painter: QPainter, frame: Frame, edge: QRectF) -> None:
+def _scale_bar(painter: QPainter, frame: Frame, edge: QRectF, place: QRectF) -> None:
     """True at the map's centre."""
     x, y = (sum(frame.box[axis::2]) / 2 for axis in (0, 1))
     lon, lat = frame.to_lonlat([x, x + frame.size[0] / edge.width()], [y, y])
     metres_per_pixel = geod().inv(lon[0], lat[0], lon[1], lat[1])[2]
-    place = _scale_bar_place(edge)
     most_km = (place.width() - 12) * metres_per_pixel / 1000
     decade = 10.0 ** math.floor(math.log10(most_km))
     km = max(n * decade for n in (1, 2, 5) if n * decade <= most_km)

@@ -24,7 +24,7 @@ from ..outputs.pictures import map_settings, png, raster_layer, render
 from ..outputs.products import stations_table
 from ..outputs.rasters import in_memory
 from ..outputs.tables import Table
-from .map_margins import add_margins, kept_clear
+from .map_margins import add_margins, kept_clear, scale_bar_place
 from .page import Key
 
 WHOLE, HALF = 760, 440
@@ -72,6 +72,8 @@ class MapMaker:
         monitor.step(1 - 0.75**self._drawn)
         tables = [stations or stations_table(self._stations), *above, self._land]
         size = QSize(*(round(width * _ZOOM * side / view.size[0]) for side in view.size))
+        sites = view.from_lonlat([s.lon for s in self._stations], [s.lat for s in self._stations])
+        bar = scale_bar_place(view, width, *sites)
         with ExitStack() as stack:
             layers = [table.layer(monitor) for table in tables]
             if raster is not None:
@@ -84,10 +86,10 @@ class MapMaker:
             stack.callback(layers.clear)
             settings = map_settings(layers, view, size)
             settings.setOutputDpi(96 * _ZOOM)
-            settings.setLabelBlockingRegions(kept_clear(view, width))
+            settings.setLabelBlockingRegions(kept_clear(view, width, bar))
             settings.setBackgroundColor(QColor("white"))
             image = render(settings, monitor)
-        add_margins(image, view, self._credit, _ZOOM)
+        add_margins(image, view, bar, self._credit, _ZOOM)
         return png(image)
 
 

@@ -2604,7 +2604,7 @@ Give a &lt;b&gt;service area&lt;/b&gt;, so that the percentages are of the sea t
         <translation>优化指标：{}。无法定位的海域按最差得分计。</translation>
     </message>
     <message>
-        <source>Of the changes tried, this helps most: {}.</source>
+        <source>Of the changes tried, “{}” helps most.</source>
         <translation>在所试的改动中，最有效的是：{}。</translation>
     </message>
     <message>

@@ -26,6 +26,8 @@ from .siting.posing import pose
 _CELLS_ACROSS = 330
 _POWER_FACTOR, _TIME_FACTOR, _HIGHER_M, _BETTER_DB = 4, 4, 30, 10
 _CANDIDATES = 150
+# As a share of the largest gap.
+_SLIVER = 0.01
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,7 @@ class Gap:
 
 
 def largest_gaps(seen: Glance, network: Network, most: int) -> list[Gap]:
-    """From a glance at the service, so the areas are rough."""
+    """From a glance at the service, so the areas are rough. Slivers are left out."""
     grid, frame = seen.grid, seen.grid.frame
     step = max(max(grid.width, grid.height) // _CELLS_ACROSS, 1)
     xs, ys = (values[step // 2 :: step] for values in grid.centres(grid.whole))
@@ -61,7 +63,10 @@ def largest_gaps(seen: Glance, network: Network, most: int) -> list[Gap]:
         )
     ]
     gaps = []
-    for cause, part in sorted(pieces, key=lambda piece: -piece[1].area)[:most]:
+    pieces.sort(key=lambda piece: -piece[1].area)
+    for cause, part in pieces[:most]:
+        if part.area < _SLIVER * pieces[0][1].area:
+            break
         inner = part.centroid if part.contains(part.centroid) else part.representative_point()
         lon, lat = (float(v) for v in frame.to_lonlat(inner.x, inner.y))
         legs = [geod().inv(s.lon, s.lat, lon, lat) for s in network.stations]
