@@ -166,6 +166,9 @@ class _KnownWithDelay(_Known):
     def delay_m(self, paths: Paths) -> Array:
         return self.delay[None]
 
+    def prepare_delay(self, monitor: Monitor) -> None:
+        """It is ready."""
+
 
 def _at_1_km_dbuv(network: Network) -> float:
     if network.settings.propagation_model is Diffraction:

@@ -269,7 +269,7 @@ def test_bad_rows_are_named_by_number_and_skipped_only_when_asked():
     ("content", "name", "words"),
     [
         ("", "a.csv", "no stations"),
-        ("name,lat,lon\n", "a.csv", "no stations"),
+        ("name,lat,lon\n", "a.csv", "no rows below"),
         ("Dear Sir,\nplease find attached\n", "a.txt", "No coordinates"),
         ("A,5x.1N,12.2E\nB,54.2N,12.3E\n", "a.csv", "Row 1"),
         ("A,1.25,2.25,3.25\n", "a.csv", "LATITUDE_COLUMN"),
