@@ -10,7 +10,7 @@ from osgeo import gdal
 from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..host.gdal_calls import finish, writing
+from ..host.gdal_calls import finish, require_whole_tiff, writing
 from .canvas import LEAST_PIXELS, Canvas, pyramid
 from .chart import Chart
 from .painter import Painter, rgba
@@ -62,6 +62,7 @@ def write_cog(chart: Chart, path: Path, monitor: Monitor) -> None:
             written, draft = draft, None
             finish(written)
             written = target = band = None
+            require_whole_tiff(draft_path)
             draft = gdal.Open(str(draft_path))
             options = ["COMPRESS=DEFLATE", "BIGTIFF=IF_SAFER"]
             options.append("OVERVIEWS=" + ("FORCE_USE_EXISTING" if levels else "NONE"))
@@ -76,4 +77,5 @@ def write_cog(chart: Chart, path: Path, monitor: Monitor) -> None:
                     finish(draft)
             draft = target = band = copy = None
             monitor.check()
+    require_whole_tiff(path)
     draft_path.unlink()

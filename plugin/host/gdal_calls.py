@@ -6,12 +6,14 @@ import uuid
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from osgeo import gdal, osr
 
 from ..engine.earth.projection import describe
 from ..engine.errors import ShoreFixError, WriteError
+from ..engine.text import tr
 
 
 @contextmanager
@@ -47,6 +49,23 @@ def finish(data: gdal.Dataset) -> None:
             # When `Close` raises, GDAL 3.10 has freed the dataset, and would free it again later.
             data.thisown = False
             data.Close()
+
+
+def require_whole_tiff(path: Path) -> None:
+    """Of a closed file. GDAL 3.10 does not report a disk that fills during its last write."""
+    size = path.stat().st_size
+    with writing(path):
+        data = gdal.Open(str(path))
+        first = data.GetRasterBand(1)
+        ends = [0]
+        for band in [first, *map(first.GetOverview, range(first.GetOverviewCount()))]:
+            width, height = band.GetBlockSize()
+            for x, y in product(range(-(-band.XSize // width)), range(-(-band.YSize // height))):
+                items = (f"BLOCK_{part}_{x}_{y}" for part in ("OFFSET", "SIZE"))
+                ends.append(sum(int(band.GetMetadataItem(item, "TIFF") or 0) for item in items))
+        band = first = data = None
+    if max(ends) > size:
+        raise WriteError(path, tr("it came out incomplete"))
 
 
 def spatial_reference(crs: str) -> osr.SpatialReference:

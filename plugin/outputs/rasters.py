@@ -17,7 +17,7 @@ from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import TILE, Grid, Window
 from ..engine.errors import ShoreFixError
 from ..engine.fix.tile_sweep import NODATA, Rasters
-from ..host.gdal_calls import finish, memory_folder, writing
+from ..host.gdal_calls import finish, memory_folder, require_whole_tiff, writing
 from . import overviews
 from .legends import Quantity
 from .metadata import PREFIX
@@ -111,6 +111,8 @@ class _Writer:
                     finish(data)
                 finally:
                     del data
+        if kind is None:
+            require_whole_tiff(self._path)
 
 
 def read_window(band: gdal.Band, window: Window) -> Array:

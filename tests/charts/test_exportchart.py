@@ -215,8 +215,10 @@ def test_a_cancel_or_a_full_disk_keeps_the_older_chart(maps, ending):
     before = folder_contents()
     log.progressChanged.connect(lambda done: done > 0 and log.cancel())
     assert "Cancelled" in refusal("exportchart", log, **inputs)
-    with disk_with_room_for(len(before[f"chart.{ending}"]) - 100):
-        assert "OUTPUT cannot be written" in refusal("exportchart", **inputs)
+    size = len(before[f"chart.{ending}"])
+    for room in (size - 100, int(0.9 * size), size // 2):
+        with disk_with_room_for(room):
+            assert "OUTPUT cannot be written" in refusal("exportchart", **inputs)
     assert folder_contents() == before
 
 

@@ -44,14 +44,22 @@ def test_each_pixel_is_the_worst_of_its_cells(monkeypatch, unit, kind, worst):
         assert (cells(band.GetOverview(level)) == expected).all()
 
 
-def test_only_a_large_result_has_overviews_and_a_full_disk_keeps_the_older_one(monkeypatch):
+def test_only_a_large_result_has_overviews(monkeypatch):
     given, counts = {"STATIONS": SAMPLE, "CELL_SIZE": 6000, "OUTPUT": "g.tif"}, []
     for least in (overviews.LEAST_CELLS, 1000):
         monkeypatch.setattr(overviews, "LEAST_CELLS", least)
         run("coverage", **given)
         counts.append(len(gdal.Info("g.tif", format="json")["bands"][0].get("overviews", [])))
     assert counts == [0, 1]
+
+
+@pytest.mark.parametrize("least_cells", [1000, 10**9])
+def test_a_disk_that_fills_at_any_point_keeps_the_older_result(monkeypatch, least_cells):
+    monkeypatch.setattr(overviews, "LEAST_CELLS", least_cells)
+    given = {"STATIONS": SAMPLE, "CELL_SIZE": 6000, "OUTPUT": "g.tif"}
+    run("coverage", **given)
     before = folder_contents()
-    with disk_with_room_for(len(before["g.tif"]) - 2000):
-        assert "OUTPUT cannot be written" in refusal("coverage", **given)
-    assert folder_contents() == before
+    for short in (1, 2000, 20_000, 70_000):
+        with disk_with_room_for(len(before["g.tif"]) - short):
+            assert "OUTPUT cannot be written" in refusal("coverage", **given)
+        assert folder_contents() == before
