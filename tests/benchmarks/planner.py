@@ -45,7 +45,7 @@ def main(options):
         job.waitForFinished()
 
     base = seconds(redraw, 21)
-    show("QGIS's redraw of the default coastline, 1200 × 800", f"{1000 * base:.1f} ms")
+    show("QGIS's redraw of its world map, 1200 × 800", f"{1000 * base:.1f} ms")
     # Pixels are worked out first, so that the benchmark's own projecting is not timed.
     pixels = itertools.cycle([desktop.pixel((126.54 + step / 10, 33)) for step in range(20)])
     loop, painted, paint = QEventLoop(), SimpleNamespace(image=None), Overlay._paint_station
