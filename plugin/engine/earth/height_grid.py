@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import mmap
 import threading
 from collections import OrderedDict
 from collections.abc import Callable
@@ -180,7 +181,7 @@ class HeightGrid:
                     height=height * level,
                 )
                 margins = (0, _TILE + 1 - height), (0, _TILE + 1 - width)
-                self._tiles[key] = np.pad(read(window, level), margins, "edge")
+                self._tiles[key] = _set_apart(np.pad(read(window, level), margins, "edge"))
                 if len(self._tiles) > _MOST_TILES:
                     self._tiles.popitem(last=False)
             self._tiles.move_to_end(key)
@@ -228,6 +229,13 @@ class _Reading(ExitStack):
 
     def __call__(self, window: Window, level: int) -> Array:
         return self._read(window, level)
+
+
+def _set_apart(values: Array) -> Array:
+    """A copy in pages of its own. On the heap, each thread would keep the room of dropped tiles."""
+    own = np.frombuffer(mmap.mmap(-1, values.nbytes), values.dtype).reshape(values.shape)
+    own[:] = values
+    return own
 
 
 def _bilinear(tile: Array, cell: Array, across: Array, down: Array, least: float) -> Array:
