@@ -34,7 +34,8 @@ _UNITS_M = {
     0.3048: ("ft", "foot", "feet", "international foot"),
     1200 / 3937: ("us survey foot", "us survey feet", "ftus", "us-ft", "foot_us"),
 }
-_ROWS_AT_ONCE = 32
+# Of the file's own rows, whose blocks GDAL holds until the read ends.
+_ROWS_AT_ONCE = 256
 _MOST_CACHED_BYTES = 6 << 20
 
 
@@ -192,8 +193,9 @@ def _cells(band: gdal.Band, window: Window, level: int, most_cached: int) -> Arr
     Left alone, its cache would keep all that it reads, up to a twentieth of the machine's memory.
     """
     values = np.empty((window.height // level, window.width // level), np.float32)
-    for row in range(0, len(values), _ROWS_AT_ONCE):
-        rows = values[row : row + _ROWS_AT_ONCE]
+    at_once = max(_ROWS_AT_ONCE // max(level, 8), 1)
+    for row in range(0, len(values), at_once):
+        rows = values[row : row + at_once]
         place = window.column, window.row + row * level, window.width, len(rows) * level
         content = band.ReadRaster(*place, *rows.shape[::-1], buf_type=gdal.GDT_Float32)
         rows[:] = np.frombuffer(content, np.float32).reshape(rows.shape)
