@@ -17,7 +17,7 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.PyQt.QtGui import QImage, QPainter
 
 from ..engine.earth.map_frame import Frame
 from ..engine.monitor import Monitor
@@ -87,12 +87,3 @@ def png(image: QImage, quick: bool = False) -> bytes:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(buffer, "PNG", 60 if quick else -1)
     return bytes(buffer.data())
-
-
-def map_png(
-    layers: Sequence[QgsMapLayer], frame: Frame, monitor: Monitor, pixels: int = 900
-) -> bytes:
-    width, height = (max(round(pixels * side / max(frame.size)), 40) for side in frame.size)
-    settings = map_settings(layers, frame, QSize(width, height))
-    settings.setBackgroundColor(QColor("white"))
-    return png(render(settings, monitor))

@@ -6,15 +6,10 @@ import json
 import math
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array
-
-if TYPE_CHECKING:
-    pass
-
 
 KHZ = (10.0, 30_000.0)
 _FILE = Path(__file__).resolve().parents[3] / "resources" / "noise" / "atlas.json"

@@ -12,7 +12,6 @@ from .sentences import Sentences
 FIX, NO_FIX, ESTIMATED, UNREADABLE, DATE = range(5)
 # The fields of the time, the latitude, the status and the mode; 0 for one that it lacks.
 _LAYOUTS = {"GGA": (1, 2, 0, 6), "RMC": (1, 3, 2, 12), "GLL": (5, 1, 6, 7), "GNS": (1, 2, 0, 6)}
-POSITION_KINDS = tuple(_LAYOUTS)
 
 
 def fixes(found: Sentences) -> Columns:
