@@ -9,7 +9,7 @@ import pytest
 
 from support import SAMPLE, oracle, radio_oracle
 from support.layers import Raster, boxes, extent, lines, open_sea, points, records
-from support.oracle import CHINA, GEOD
+from support.oracle import CHINA
 from support.radio_oracle import DAY, NIGHT
 from support.running import Log, refusal, run
 
@@ -98,16 +98,7 @@ def test_95_percent_of_fixes_simulated_with_each_stations_own_error_are_inside(s
         + 900
         + np.random.default_rng(1).normal(0, sigma, (trials, len(sigma)))
     )
-    lon, lat, clock = np.full(trials, ship[0] + 0.01), np.full(trials, ship[1]), np.zeros(trials)
-    for _ in range(3):
-        azimuth, ranges = oracle.towards(stations, lon, lat)
-        design = np.stack([-np.sin(azimuth), -np.cos(azimuth), np.ones_like(azimuth)], -1)
-        residual = (measured - ranges - clock[:, None]) / sigma
-        east, north, tick = (np.linalg.pinv(design / sigma[:, None]) @ residual[..., None])[
-            ..., 0
-        ].T
-        lon, lat, _ = GEOD.fwd(lon, lat, np.degrees(np.arctan2(east, north)), np.hypot(east, north))
-        clock += tick
+    lon, lat = oracle.fixes(stations, measured, sigma, (ship[0] + 0.01, ship[1]), 3)
     assert (oracle.towards([ship], lon, lat)[1] <= r95).mean() == pytest.approx(0.95, abs=0.01)
 
 

@@ -62,3 +62,17 @@ def box_km2(west, south, east, north):
     lon = np.r_[west + (east - west) * side, east - (east - west) * side]
     lat = np.r_[np.full(200, south), np.full(200, north)]
     return abs(GEOD.polygon_area_perimeter(lon, lat)[0]) / 1e6
+
+
+def fixes(stations, measured, sigma, start, rounds):
+    """Longitudes and latitudes by weighted least squares, one for each row of pseudoranges."""
+    lon, lat, clock = (np.full(len(measured), value, float) for value in (*start, 0))
+    for _ in range(rounds):
+        azimuth, ranges = towards(stations, lon, lat)
+        design = np.stack([-np.sin(azimuth), -np.cos(azimuth), np.ones_like(azimuth)], -1)
+        residual = (measured - ranges - clock[:, None]) / sigma
+        step = np.linalg.pinv(design / sigma[:, None]) @ residual[..., None]
+        east, north, tick = step[..., 0].T
+        lon, lat, _ = GEOD.fwd(lon, lat, np.degrees(np.arctan2(east, north)), np.hypot(east, north))
+        clock += tick
+    return lon, lat

@@ -156,18 +156,5 @@ def test_95_percent_of_simulated_fixes_fall_inside_the_mapped_r95(place):
     ship, r95 = raster.centres(*raster.cell(*place)), raster.at(*place)
     noise = np.random.default_rng(95).normal(0, sigma, (trials, 4))
     measured = oracle.towards(CHINA, *ship)[1] + 30_000 + noise
-    lon, lat, clock = (
-        np.full(trials, ship[0] + 0.1),
-        np.full(trials, ship[1] - 0.1),
-        np.zeros(trials),
-    )
-    for _ in range(4):
-        azimuth, ranges = oracle.towards(CHINA, lon, lat)
-        design = np.stack([-np.sin(azimuth), -np.cos(azimuth), np.ones_like(azimuth)], -1)
-        residual = (measured - ranges - clock[:, None]) / sigma
-        east, north, tick = (np.linalg.pinv(design / sigma[:, None]) @ residual[..., None])[
-            ..., 0
-        ].T
-        lon, lat, _ = GEOD.fwd(lon, lat, np.degrees(np.arctan2(east, north)), np.hypot(east, north))
-        clock += tick
+    lon, lat = oracle.fixes(CHINA, measured, sigma, (ship[0] + 0.1, ship[1] - 0.1), 4)
     assert (oracle.towards([ship], lon, lat)[1] <= r95).mean() == pytest.approx(0.95, abs=0.01)
