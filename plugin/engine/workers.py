@@ -18,8 +18,8 @@ R = TypeVar("R")
 _MOST_THREADS = 4
 
 
-def in_parallel(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
-    """`map`, in order, running only a few items ahead so that memory stays flat."""
+def in_parallel(work: Callable[[T], R], items: Iterable[T], ahead: int = 4) -> Iterator[R]:
+    """`map`, in order. Each thread runs only so many items `ahead`, so that memory stays flat."""
     items = iter(items)
     first = list(islice(items, 2))
     if len(first) < 2:
@@ -34,7 +34,7 @@ def in_parallel(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
         try:
             for item in chain(first, items):
                 pending.append(pool.submit(work, item))
-                if len(pending) > 4 * threads:
+                if len(pending) > ahead * threads:
                     yield pending.popleft().result()
             while pending:
                 yield pending.popleft().result()

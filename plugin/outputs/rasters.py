@@ -16,7 +16,8 @@ from ..engine.arrays import Array
 from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import TILE, Grid, Window
 from ..engine.errors import ShoreFixError
-from ..engine.fix.tile_sweep import NODATA, Rasters
+from ..engine.fix.cells import Rasters
+from ..engine.fix.tile_sweep import NODATA
 from ..host.gdal_calls import finish, memory_folder, require_whole_tiff, writing
 from . import overviews
 from .legends import Quantity
@@ -85,7 +86,8 @@ class _Writer:
 
     def write(self, window: Window, values: Array) -> None:
         if values.dtype == np.float32:
-            values = ((values.view(np.int32) + _NOISE_BITS) & ~_NOISE_BITS).view(np.float32)
+            bits = values.view(np.int32) + _NOISE_BITS
+            values = np.bitwise_and(bits, ~_NOISE_BITS, out=bits).view(np.float32)
         with writing(self._path):
             band = self._data.GetRasterBand(1)
             band.WriteRaster(

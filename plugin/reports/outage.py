@@ -36,7 +36,7 @@ class Outages:
     @classmethod
     def of(cls, network: Network, scene: Scene, known: Outage | None, monitor: Monitor) -> Outages:
         numbers = np.array(list(network.numbered(scene.evaluator.network)))
-        outage = known or survey_outage(scene, numbers, None, monitor.part(0, 0.7))
+        outage = known or survey_outage(scene, numbers, monitor.part(0, 0.7))
         small = glance(scene, lambda fix: WithoutEach(fix).rasters(numbers), monitor.part(0.7, 1))
         return cls(scene, outage, small)
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..engine.fix.cells import Rasters
 from ..engine.fix.fix import NO_SIGNAL_DBUV, Fix
-from ..engine.fix.tile_sweep import Rasters
 from ..engine.monitor import Monitor
 from ..engine.plan.origins import label_of
 from ..engine.plan.plan import Plan

@@ -97,7 +97,7 @@ class Outage(Algorithm):
         }
         files = outputs.rasters(quantities)
         with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
-            outage = survey_outage(scene, np.array(list(names)), write, monitor.part(0.1, 1))
+            outage = survey_outage(scene, np.array(list(names)), monitor.part(0.1, 1), files, write)
         outputs.table("RANKING", ranking_table(network, scene, outage))
         say = monitor.warn if len(network) == plan.settings.mode.fewest_stations else monitor.info
         say(dearest_loss(network, losses_m2(network, scene, outage.served)))

@@ -166,9 +166,9 @@ def _nested(rings: Polygons) -> Polygons:
     within = (south[ring] >= south[shell]) & (north[ring] <= north[shell])
     within &= (east[ring] <= east[shell]) & (-areas[ring] < areas[shell])
     shell, hole = shell[within], hole[within]
-    for each in dict.fromkeys(shell.tolist()):
-        near = hole[shell == each]
-        inside = scanline.contains(rings.only(np.array([each])), x[near].ravel(), y[near].ravel())
-        owner[holes[near][inside.reshape(-1, 3).sum(axis=1) > 1]] = each
+    inside = scanline.in_rings(rings, np.repeat(shell, 3), x[hole].ravel(), y[hole].ravel())
+    inside = inside.reshape(-1, 3).sum(axis=1) > 1
+    # Of a hole's pairs the last stands, which has the smallest ring.
+    owner[holes[hole[inside]]] = shell[inside]
     order = np.lexsort((areas < 0, owner))
     return replace(rings, shell=areas > 0).only(order[owner[order] >= 0])

@@ -67,9 +67,11 @@ class Polygons:
     def only(self, rings: Array) -> Polygons:
         """Those rings, in that order."""
         counts = np.diff(self.starts)[rings]
-        ring, number = expand(counts)
-        points = self.starts[rings][ring] + number
         starts = np.append(0, np.cumsum(counts))
+        # Steps of one, with a leap to the start of each ring.
+        steps, firsts = np.ones(starts[-1], np.intp), self.starts[rings]
+        steps[starts[:-1]] = firsts - np.append(0, firsts + counts - 1)[:-1]
+        points = np.cumsum(steps)
         return Polygons(self.x[points], self.y[points], starts, self.shell[rings])
 
     @lazy

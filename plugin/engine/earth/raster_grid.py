@@ -25,6 +25,9 @@ class Window:
     height: int
     width: int
 
+    def columns(self, start: int, most: int) -> Window:
+        return Window(self.row, self.column + start, self.height, min(most, self.width - start))
+
 
 @dataclass(frozen=True)
 class Grid:

@@ -6,7 +6,7 @@ not the number of cells.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,7 +25,10 @@ class Crossings:
         """Line and position, in order, of each entry to the polygons' union and the exit after."""
         # Rounding closes the hairline that projection leaves between polygons that touch.
         position = np.round(self.position, 3)
-        order = np.lexsort((-self.step, position, self.line))
+        # As `lexsort`, in a third of the time: line numbers are small enough for a radix sort.
+        order = np.argsort(position - 1e-4 * self.step)
+        small = np.uint16 if self.line.max(initial=0) < 1 << 16 else np.intp
+        order = order[np.argsort(self.line[order].astype(small), kind="stable")]
         inside = np.cumsum(self.step[order]) > 0
         order = order[np.diff(inside, prepend=False)]
         return self.line[order], position[order]
@@ -82,3 +85,15 @@ def contains(polygons: Polygons, x: Array, y: Array) -> Array:
         passed = crossings.position <= x[chunk][crossings.line]
         inside[chunk] = np.bincount(crossings.line, crossings.step * passed, len(chunk)) > 0
     return inside
+
+
+def in_rings(polygons: Polygons, rings: Array, x: Array, y: Array) -> Array:
+    """Whether each point lies inside the ring that is named beside it."""
+    if not len(rings):
+        return np.zeros(0, bool)
+    used, own = np.unique(rings, return_inverse=True)
+    lines = polygons.only(used)
+    # Each ring and its points are moved north, clear of the one before.
+    gap = 2 * np.ptp(np.append(lines.y, y))
+    lines = replace(lines, y=lines.y + gap * expand(np.diff(lines.starts))[0])
+    return contains(replace(lines, shell=np.ones(len(used), bool)), x, y + gap * own)

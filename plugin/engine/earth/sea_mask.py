@@ -121,8 +121,18 @@ class Mask:
         at_sea = first % 2 == 1
         if (first == last).all() and (at_sea == at_sea[0]).all():
             return bool(at_sea[0])
-        changes = np.zeros((window.height, window.width), bool)
+        changes = np.zeros((window.height, -(-window.width // 8) * 8), bool)
         changes[:, 0] = at_sea
         row, number = expand(last - first)
         changes[row, self.flips[first[row] + number] - starts[row]] = True
-        return np.logical_xor.accumulate(changes, axis=1)
+        return _toggled(changes)[:, : window.width]
+
+
+def _toggled(changes: Array) -> Array:
+    """`logical_xor.accumulate` along rows, but eight cells at a time."""
+    ones = np.uint64(0x0101010101010101)
+    # Each byte of the product is the sum of the bytes up to it.
+    words = changes.view("<u8") * ones
+    before = np.cumsum(words[:, :-1] >> np.uint64(56), axis=1) & np.uint64(1)
+    words[:, 1:] += before * ones
+    return np.asarray((words & ones).view(bool))

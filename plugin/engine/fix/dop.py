@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,10 +14,6 @@ from ..plan.settings import Mode
 DOP_CAP = 1000.0
 # In float32 the relative error of a DOP is at most about 6e-8 × Σw × HDOP².
 _FLOAT32_CONDITION = 3000.0
-
-
-class NeedsFloat64(ArithmeticError):
-    """The geometry is too near singular for float32."""
 
 
 @dataclass(frozen=True)
@@ -56,27 +53,6 @@ class Sums:
         return cls(count, total, we.sum(axis=0), wn.sum(axis=0), *products)
 
     @classmethod
-    def mended(
-        cls, mode: Mode, east: Array, north: Array, used: Array | None, weight: Array | None
-    ) -> Sums:
-        """`of` float32 values, summed again in float64 at the places that need it."""
-        rough = cls.of(east, north, used, weight)
-        at = np.flatnonzero(Solution(rough, mode, rough=True).cancelling)
-        if not len(at):
-            return rough
-
-        def part(values: Any) -> Any:
-            return values if values is None or values.shape[1] == 1 else values.take(at, axis=1)
-
-        exact = cls.of(
-            part(east).astype(float), part(north).astype(float), part(used), part(weight)
-        )
-        terms = [np.broadcast_to(term, rough.e.shape).astype(float) for term in rough.terms]
-        for term, better in zip(terms, exact.terms):
-            term[at] = better
-        return cls(*terms)
-
-    @classmethod
     def each(
         cls, east: Array, north: Array, used: Array | None = None, weight: Array | None = None
     ) -> Sums:
@@ -103,11 +79,12 @@ class Sums:
 class Solution:
     """The horizontal information matrix [[a, b], [b, c]], with the clock eliminated.
 
-    Raises `NeedsFloat64` for float32 sums that cancel too much, unless `rough` is set.
+    Places lie along the last axis. Float32 sums cancel near singular lines: see `mended`.
     """
 
-    def __init__(self, sums: Sums, mode: Mode, rough: bool = False) -> None:
+    def __init__(self, sums: Sums, mode: Mode) -> None:
         self._sums, self._mode = sums, mode
+        self._better: tuple[Array, Solution] | None = None
         a, b, c = sums.ee, sums.en, sums.nn
         if mode is Mode.PSEUDORANGE:
             self._per_weight = (1 / np.maximum(sums.w, 1e-9)).astype(a.dtype)
@@ -116,29 +93,35 @@ class Solution:
         self.a, self.b, self.c = a, b, c
         self.trace = np.maximum(a + c, 1e-10)
         det = a * c - b * b
-        enough = sums.count >= mode.fewest_stations
-        if not np.all(enough):
-            det *= enough
+        self._enough = sums.count >= mode.fewest_stations
+        if not np.all(self._enough):
+            det *= self._enough
         self.det = np.maximum(det, 1e-28, out=det)
         self.variance = self.trace / self.det
         """Qee + Qnn; huge where there is no fix."""
-        if a.dtype == np.float32 and not rough and self.cancelling.any():
-            raise NeedsFloat64
 
-    @property
-    def cancelling(self) -> Array:
-        """The places with enough stations at which float32 is too coarse."""
-        sums = self._sums
-        enough = sums.count >= self._mode.fewest_stations
-        return np.asarray((self.variance * sums.w > _FLOAT32_CONDITION) & enough)
+    def mended(self, in_float64: Callable[[Array], Solution]) -> Solution:
+        """Itself, solved again at the places where float32 is too coarse."""
+        if self.a.dtype == np.float32:
+            coarse = (self.variance * self._sums.w > _FLOAT32_CONDITION) & self._enough
+            at = np.flatnonzero(coarse if coarse.ndim == 1 else coarse.any(axis=0))
+            if len(at):
+                better = in_float64(at)
+                self._better = at, better
+                self.trace[..., at], self.variance[..., at] = better.trace, better.variance
+        return self
 
-    def shift(self, total: Array, east: Array, north: Array) -> Array:
-        """How far errors in the ranges move the fix, from their weighted sums: Σwr, Σwre, Σwrn."""
+    def shift(self, errors: Array, east: Array, north: Array) -> Array:
+        """How far errors in the ranges move the fix. They come weighted, as (stations, places)."""
+        e, n = (errors * east).sum(axis=0), (errors * north).sum(axis=0)
         if self._mode is Mode.PSEUDORANGE:
-            mean = total * self._per_weight
-            east, north = east - mean * self._sums.e, north - mean * self._sums.n
-        moved = np.hypot(self.c * east - self.b * north, self.a * north - self.b * east)
-        return np.asarray(moved / self.det)
+            mean = errors.sum(axis=0) * self._per_weight
+            e, n = e - mean * self._sums.e, n - mean * self._sums.n
+        moved = np.asarray(np.hypot(self.c * e - self.b * n, self.a * n - self.b * e) / self.det)
+        if self._better is not None:
+            at, better = self._better
+            moved[at] = better.shift(*(v[:, at].astype(float) for v in (errors, east, north)))
+        return moved
 
     @lazy
     def hdop(self) -> Array:
@@ -150,7 +133,10 @@ class Solution:
             return self.hdop
         sums = self._sums
         clock = np.abs(sums.ee * sums.nn - sums.en * sums.en) * self._per_weight / self.det
-        return _capped_root(self.variance + clock)
+        gdop = _capped_root(self.variance + clock)
+        if self._better is not None:
+            gdop[..., self._better[0]] = self._better[1].gdop
+        return gdop
 
 
 def _capped_root(square: Array) -> Array:

@@ -8,7 +8,7 @@ from ..arrays import Array, lazy
 from ..radio.paths import Paths, Places
 from ..radio.signals import Radio, Signals
 from .accuracy import Accuracy
-from .solved import Service, Solved
+from .solved import Service, Solved, at_places
 
 NO_SIGNAL_DBUV = -999.0
 # Keeps a ship that is on a station from dividing by zero; its bearing then counts for nothing.
@@ -133,8 +133,7 @@ class Fix:
         return np.flatnonzero(self.near_far)
 
     def _at_flagged(self, values: Array) -> Array:
-        # Unlike an index, this keeps each station's row in one piece.
-        return values.take(self.flagged, axis=1)
+        return np.asarray(at_places(values, self.flagged))
 
     @lazy
     def _flagged_dbuv(self) -> Array:
@@ -151,11 +150,10 @@ class Fix:
     @lazy
     def undrowned(self) -> Solved:
         """What a receiver is left with at the `flagged` places."""
-        at, variance = self.flagged, self.signals.variance_m2
+        at, variance = self.flagged, self._at_flagged(self.signals.variance_m2)
         used = self._flagged_dbuv >= self.strongest_dbuv[at] - self.settings.near_far_db
-        variance = variance if variance.shape[1] == 1 else self._at_flagged(variance)
         east, north = self._at_flagged(self.east), self._at_flagged(self.north)
-        return Solved(east, north, used, lambda: variance, self.settings, often_singular=True)
+        return Solved(east, north, used, lambda: variance, self.settings)
 
     @lazy
     def served(self) -> Array:
@@ -183,20 +181,6 @@ class Fix:
         if len(self.flagged):
             metres[self.flagged] = self.undrowned.accuracy.metres()
         return metres
-
-    @property
-    def signature(self) -> Array:
-        """A number that differs between two places if they hear or drown other stations."""
-        signature = np.zeros(self.range_m.shape[1], np.int64)
-        # Any large numbers do, so long as no two sets of them have one sum.
-        marks = np.random.default_rng(0).integers(1 << 36, size=len(self.stations))
-        if self.usable is not None:
-            signature += np.einsum("s,sn->n", marks, ~self.usable)
-        if len(self.flagged):
-            signature[self.flagged] += 3 * np.einsum(
-                "s,sn->n", marks, np.asarray(self.undrowned.used)
-            )
-        return signature
 
     @property
     def bias_m(self) -> Array:

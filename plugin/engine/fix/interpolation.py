@@ -7,6 +7,7 @@ between the nodes test the result, and a patch that fails is projected cell by c
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -17,50 +18,56 @@ import numpy as np
 from ..arrays import Array, lazy
 from ..earth.geodesy import Points, sights
 from ..earth.map_frame import Frame
-from .dop import NeedsFloat64
 from .evaluator import Evaluator
 from .fix import Fix
 
 T = TypeVar("T")
 
-# Nodes along each side: the first serves a small patch, and the second a whole ocean.
-_ORDERS = (6, 12)
-_SMALL_PATCH_M = 1_200_000.0
+# Nodes along a side: up to each of these lengths, and beyond them to a whole ocean.
+_ORDERS = (6, 8, 12)
+_SIDES_M = (400_000.0, 1_500_000.0)
 _PROBES = np.array([-0.55, 0.0, 0.55])
 # The largest error of bearing that interpolation may bring, in radians.
 _TOLERANCE = 1e-5
-# Values in one array of a band: few enough to stay in the processor's cache. OpenBLAS starts
-# threads of its own for a product of more steps than this, and they fight with ours.
-_BAND_VALUES = 1 << 18
+# Values in one array of a band: few enough to stay in the processor's cache.
+_BAND_VALUES = 1 << 19
+# OpenBLAS starts threads of its own for a product of more steps than this, and they fight ours.
+_PRODUCT_STEPS = 1 << 18
+
+
+class _Side:
+    """Chebyshev nodes from -1 to 1."""
+
+    def __init__(self, order: int) -> None:
+        self.nodes = -np.cos(np.linspace(0, np.pi, order))
+        self._to_powers = np.linalg.inv(np.vander(self.nodes))
+        self.at_probes = self.weights(_PROBES)
+
+    def weights(self, places: Array) -> Array:
+        """The matrix that takes values at the nodes to values at `places`."""
+        return np.vander(places, len(self.nodes)) @ self._to_powers
 
 
 class _Lattice:
-    """Chebyshev nodes on a square from -1 to 1, followed by the probes."""
+    """Nodes on a square from -1 to 1, followed by the probes."""
 
-    def __init__(self, order: int) -> None:
-        self._order = order
-        nodes = -np.cos(np.linspace(0, np.pi, order))
-        self._to_powers = np.linalg.inv(np.vander(nodes))
-        both = zip(np.meshgrid(nodes, nodes), np.meshgrid(_PROBES, _PROBES))
+    def __init__(self, across: int, down: int) -> None:
+        self.sides, self._shape = (_Side(across), _Side(down)), (down, across)
+        both = zip(np.meshgrid(*(s.nodes for s in self.sides)), np.meshgrid(_PROBES, _PROBES))
         self.x, self.y = (np.append(*pair) for pair in both)
-        self.centre = order**2 + _PROBES.size**2 // 2
-        self._at_probes = self.weights(_PROBES)
-
-    def weights(self, places: Array) -> Array:
-        """The matrix that takes values at the nodes of a side to values at `places`."""
-        return np.vander(places, self._order) @ self._to_powers
+        self.centre = across * down + _PROBES.size**2 // 2
 
     def on_nodes(self, values: Array) -> Array:
-        return values[..., : self._order**2].reshape(*values.shape[:-1], self._order, self._order)
+        return values[..., : -(_PROBES.size**2)].reshape(*values.shape[:-1], *self._shape)
 
     def error(self, values: Array) -> Array:
         """Of interpolating to the probes, the largest along the last axis."""
-        at_probes = values[..., self._order**2 :]
-        spread = self._at_probes @ self.on_nodes(values) @ self._at_probes.T
+        at_probes = values[..., -(_PROBES.size**2) :]
+        spread = self.sides[1].at_probes @ self.on_nodes(values) @ self.sides[0].at_probes.T
         return np.abs(spread.reshape(at_probes.shape) - at_probes).max(axis=-1)
 
 
-_LATTICES = [_Lattice(order) for order in _ORDERS]
+_lattice = lru_cache(maxsize=None)(_Lattice)
 
 
 class Patch:
@@ -69,11 +76,11 @@ class Patch:
     ) -> None:
         """The places are every x with every y. Bearings hold down to `finest` from a station."""
         self._evaluator, self._frame, self._xs, self._ys = evaluator, frame, xs, ys
-        self._dtype: Any = np.float32
         self._fields: dict[object, Array | None] = {}
         self._spans = _span(xs, finest), _span(ys, finest)
-        wide = 2 * max(half for _, half in self._spans) * frame.unit_m > _SMALL_PATCH_M
-        self.smooth = any(self._fit(lattice, finest) for lattice in _LATTICES[int(wide) :])
+        least = [_ORDERS[bisect(_SIDES_M, 2 * half * frame.unit_m)] for _, half in self._spans]
+        lattices = dict.fromkeys([_lattice(*least), _lattice(_ORDERS[-1], _ORDERS[-1])])
+        self.smooth = any(self._fit(lattice, finest) for lattice in lattices)
         """Whether it is interpolated; only then may `sample` and `blocks` be used."""
         self._columns = _Columns(self._weights(0, xs))
 
@@ -100,14 +107,16 @@ class Patch:
 
     def _weights(self, axis: int, values: Array) -> Array:
         middle, half = self._spans[axis]
-        return self._lattice.weights((values - middle) / half)
+        return self._lattice.sides[axis].weights((values - middle) / half)
 
     @lazy
     def _down(self) -> Array:
         return self._weights(1, self._ys)
 
     def places_at_once(self) -> int:
-        return _BAND_VALUES // max(len(self.stations), self._down.shape[1])
+        return min(
+            _BAND_VALUES // max(len(self.stations), 1), _PRODUCT_STEPS // self._down.shape[1]
+        )
 
     def bands(self) -> Iterator[slice]:
         rows = 1 << max((self.places_at_once() // len(self._xs)).bit_length() - 1, 0)
@@ -131,14 +140,9 @@ class Patch:
         return self._read(_Squares(self, down, self._columns, columns), read)
 
     def _read(self, places: _Rows, read: Callable[[Fix], T]) -> T:
-        """In float32, or again in float64 if need be."""
-        while True:
-            own = replace(places, down=places.down.astype(self._dtype))
-            inbound = own.spread(self.inbound)
-            try:
-                return read(Fix(self._evaluator.radio, self.stations, inbound, self._reach_m, own))
-            except NeedsFloat64:
-                self._dtype = np.float64
+        own = replace(places, down=places.down.astype(np.float32))
+        inbound = own.spread(self.inbound)
+        return read(Fix(self._evaluator.radio, self.stations, inbound, self._reach_m, own))
 
     def area_scale(self, rows: slice) -> Array | float:
         """Square metres of ground for each square unit of the map."""
@@ -184,18 +188,17 @@ class _Columns:
         """`values` must live as long as this does."""
         key = id(values), dtype
         if key not in self._done:
-            self._done[key] = (values @ self._weights.T).astype(dtype)
+            self._done[key] = (values @ self._weights.T).astype(dtype, copy=False)
         return self._done[key]
 
     def by_square(self, values: Array, dtype: Any, side: int) -> Array:
         """Of shape (squares across, nodes down, layers × side)."""
         key = id(values), (dtype, side)
         if key not in self._done:
-            wide = self.spread(values, dtype)
-            order, squares = wide.shape[-2], wide.shape[-1] // side
-            layers = wide.size // (order * wide.shape[-1])
-            wide = wide.reshape(layers, order, squares, side).transpose(2, 1, 0, 3)
-            self._done[key] = wide.reshape(squares, order, layers * side)
+            order, across = values.shape[-2:]
+            by_node = values.reshape(-1, order, across).transpose(1, 0, 2).reshape(-1, across)
+            wide = by_node @ self._weights.reshape(-1, side, across).transpose(0, 2, 1)
+            self._done[key] = wide.astype(dtype, copy=False).reshape(len(wide), order, -1)
         return self._done[key]
 
 

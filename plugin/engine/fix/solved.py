@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 
@@ -44,6 +45,12 @@ def weights_of(variance_m2: Array) -> tuple[Array | None, float]:
     return best / variance_m2, best**0.5
 
 
+def at_places(values: Any, at: Array) -> Any:
+    """Of (stations, places). `None` and a single column stand for all places, and stay."""
+    # Unlike an index, `take` keeps each station's row in one piece.
+    return values if values is None or values.shape[1] == 1 else values.take(at, axis=1)
+
+
 def meets(plain: Solution, accuracy: Accuracy, settings: Settings) -> Array:
     within = accuracy.within(settings.accuracy_limit_m)
     return np.asarray((plain.gdop <= settings.gdop_limit) & within)
@@ -59,26 +66,27 @@ class Solved:
         used: Array | None,
         variance_m2: Callable[[], Array],
         settings: Settings,
-        often_singular: bool = False,
     ) -> None:
-        """With `often_singular`, the places that need float64 get it here, and not by a retry."""
-        self._often_singular = often_singular
         self.east, self.north, self.used = east, north, used
         self._variance_m2, self._settings = variance_m2, settings
 
     @lazy
     def sums(self) -> Sums:
-        return self._summed(None)
+        return Sums.of(self.east, self.north, self.used)
 
-    def _summed(self, weight: Array | None) -> Sums:
-        parts = self.east, self.north, self.used, weight
-        if self._often_singular and self.east.dtype == np.float32:
-            return Sums.mended(self._settings.mode, *parts)
-        return Sums.of(*parts)
+    def _solved(self, sums: Sums, weight: Array | None) -> Solution:
+        def in_float64(at: Array) -> Solution:
+            east, north, *rest = (
+                at_places(v, at) for v in (self.east, self.north, self.used, weight)
+            )
+            return Solution(Sums.of(east.astype(float), north.astype(float), *rest), mode)
+
+        mode = self._settings.mode
+        return Solution(sums, mode).mended(in_float64)
 
     @lazy
     def solution(self) -> Solution:
-        return Solution(self.sums, self._settings.mode)
+        return self._solved(self.sums, None)
 
     @lazy
     def weights(self) -> tuple[Array | None, float]:
@@ -90,7 +98,7 @@ class Solved:
         if weight is None:
             weighted = self.solution
         else:
-            weighted = Solution(self._summed(weight), settings.mode)
+            weighted = self._solved(Sums.of(self.east, self.north, self.used, weight), weight)
         return Accuracy(weighted, sigma_m, settings.accuracy_measure)
 
     @lazy
@@ -112,6 +120,6 @@ class Solved:
         """How far these errors of the ranges move the fix; capped where there is none."""
         for factor in (self.weights[0], self.used):
             errors_m = errors_m if factor is None else errors_m * factor
-        sums = ((errors_m * part).sum(axis=0) for part in (1, self.east, self.north))
-        moved = np.minimum(self.accuracy.weighted.shift(*sums), ACCURACY_CAP_M)
+        moved = self.accuracy.weighted.shift(errors_m, self.east, self.north)
+        moved = np.minimum(moved, ACCURACY_CAP_M)
         return np.where(self.accuracy.metres() < ACCURACY_CAP_M, moved, ACCURACY_CAP_M)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 import numpy as np
 
@@ -20,38 +20,18 @@ from ..plan.stations import Network
 from ..radio.noise import DAY
 from ..radio.reach import reaching
 from ..workers import in_parallel
+from .cells import Cells, Rasters
 from .evaluator import Evaluator
 from .fix import Fix
 from .interpolation import Patch
-from .thinning import STEP, Rasters, thinned
+from .thinning import STEP, Reading, Thinned, thinned
 
 T = TypeVar("T")
 NODATA = -9999
 # Tiles side by side that `sweep_smooth` takes at once: each has little to do.
-_STRIP_TILES = 4
-
-
-@dataclass(frozen=True)
-class Cells:
-    """The cells that one `Fix` is for: every x with every y, row by row."""
-
-    xs: Array
-    ys: Array
-    sea: Array | None
-    """`None` if all are at sea."""
-    area_m2: Array | float
-
-    def sea_m2(self, where: Array | None = None) -> Any:
-        """The true area of the sea cells where `where`, along its last axis, is true."""
-        if where is None:
-            where = np.ones(len(self.xs) * len(self.ys), bool)
-        if self.sea is not None:
-            where = where & self.sea
-        if not isinstance(self.area_m2, float):
-            return (where * self.area_m2).sum(axis=-1)
-        if where.ndim == 1:
-            return np.count_nonzero(where) * self.area_m2
-        return np.array([np.count_nonzero(row) for row in where]) * self.area_m2
+_STRIP_TILES = 16
+# With fewer cells at sea, thinning saves little, and its nodes are too few for a quantile.
+_LEAST_THINNED = 400_000
 
 
 @dataclass(frozen=True)
@@ -106,23 +86,49 @@ class Scene:
     ) -> Iterator[Tile[T]]:
         """Measure each tile that has sea, while the caller writes the earlier ones.
 
-        `measure` runs on other threads, perhaps twice for the same cells, so it changes nothing.
+        `measure` runs on other threads, so it changes nothing.
         """
         tiles = in_parallel(partial(self._tile, measure, monitor), self.grid.tiles())
         return self._paced(([] if tile is None else [tile] for tile in tiles), monitor)
 
     def sweep_smooth(
-        self,
-        read: Callable[[Fix], Rasters],
-        tally: Callable[[Rasters, Cells], tuple[Rasters, T]],
-        monitor: Monitor,
+        self, reading: Reading, tally: Callable[[Rasters, Cells], T], monitor: Monitor
     ) -> Iterator[Tile[T]]:
         """As `sweep`, for values that vary smoothly between the places where a whole one changes.
 
-        `read` may see only some of the cells: see `thinning`. `tally` gets the values of all.
+        `tally` may get only some of the cells, which then stand for all: see `thinning`.
         """
+
+        def measure(fix: Fix, cells: Cells) -> tuple[Rasters, T]:
+            values = reading.on_cells(fix)
+            return {name: values[name] for name in reading.mapped}, tally(values, cells)
+
+        def tiles_of(strip: Window) -> list[Tile[T]]:
+            mask = self.mask.of(strip)
+            if mask is False:
+                return []
+            sea = np.broadcast_to(mask, (strip.height, strip.width))
+            wet = np.logical_or.reduceat(sea.any(axis=0), np.arange(0, strip.width, TILE))
+            starts = (TILE * np.flatnonzero(wet)).tolist()
+            windows = [strip.columns(start, TILE) for start in starts]
+            sea = sea[:, starts[0] : starts[-1] + TILE]
+            found = self._thinned(strip.columns(starts[0], sea.shape[1]), sea, reading, monitor)
+            if found is None:
+                return [tile for w in windows if (tile := self._tile(measure, monitor, w))]
+            tiles: list[Tile[T]] = []
+            for start, window in zip(starts, windows):
+                own = np.s_[: window.height, start - starts[0] : start - starts[0] + window.width]
+                tiles.append(Tile(window, {n: v[own] for n, v in found.rasters.items()}, []))
+                if not sea[own].all():
+                    for values in tiles[-1].rasters.values():
+                        np.copyto(values, NODATA, where=~sea[own])
+            tiles[0].tallies.extend(tally(*part) for part in found.parts)
+            return tiles
+
+        if not self.evaluator.radio.smooth or self.mask.count(self.grid) < _LEAST_THINNED:
+            return self.sweep(measure, monitor)
         strips = self.grid.tiles(_STRIP_TILES * TILE)
-        return self._paced(in_parallel(partial(self._strip, read, tally, monitor), strips), monitor)
+        return self._paced(in_parallel(tiles_of, strips, ahead=1), monitor)
 
     def _paced(self, groups: Iterator[list[Tile[T]]], monitor: Monitor) -> Iterator[Tile[T]]:
         grid = self.grid
@@ -152,65 +158,21 @@ class Scene:
             tile.add(rows, cells, *patch.measure(rows, partial(_read, measure, cells)))
         return tile
 
-    def _strip(
-        self,
-        read: Callable[[Fix], Rasters],
-        tally: Callable[[Rasters, Cells], tuple[Rasters, T]],
-        monitor: Monitor,
-        strip: Window,
-    ) -> list[Tile[T]]:
-        starts = range(strip.column, strip.column + strip.width, TILE)
-        windows = [
-            Window(strip.row, c, strip.height, min(TILE, self.grid.width - c)) for c in starts
-        ]
-        masks = {window: mask for window in windows if (mask := self.mask.of(window)) is not False}
-        found = self._thinned(masks, read, monitor) if masks else None
-        if found is None:
-            tiles = (
-                self._tile(lambda fix, cells: tally(read(fix), cells), monitor, w) for w in masks
-            )
-            return [tile for tile in tiles if tile is not None]
-        (rasters, area_m2), first = found, next(iter(masks)).column
-        done: list[Tile[T]] = []
-        for window, mask in masks.items():
-            own = (
-                slice(window.height),
-                slice(window.column - first, window.column - first + window.width),
-            )
-            area = area_m2 if isinstance(area_m2, float) else area_m2[own].ravel()
-            cells = Cells(
-                *self.grid.centres(window), None if isinstance(mask, bool) else mask.ravel(), area
-            )
-            done.append(Tile(window, {}, []))
-            done[-1].add(
-                slice(None), cells, *tally({n: v[own].ravel() for n, v in rasters.items()}, cells)
-            )
-        return done
-
     def _thinned(
-        self, masks: Mapping[Window, Array | bool], read: Callable[[Fix], Rasters], monitor: Monitor
-    ) -> tuple[Rasters, Array | float] | None:
-        """Values and true areas over some tiles of one row, filled out to whole squares."""
-        first, *_, last = [*masks, *masks]
-        height, width = (
-            -(-n // STEP) * STEP for n in (first.height, last.column + last.width - first.column)
-        )
-        if min(height, width) < 8 * STEP or not self.evaluator.radio.smooth:
+        self, window: Window, sea: Array, reading: Reading, monitor: Monitor
+    ) -> Thinned | None:
+        """Over the window, filled out to whole squares."""
+        height, width = (-(-n // STEP) * STEP for n in sea.shape)
+        if min(height, width) < 8 * STEP:
             return None
-        xs, ys = self.grid.centres(Window(first.row, first.column, height, width))
+        xs, ys = self.grid.centres(Window(window.row, window.column, height, width))
         patch = Patch(self.evaluator, self.grid.frame, xs, ys, self.grid.cell / 2)
         if not patch.smooth:
             return None
-        sea = np.zeros((height, width), bool)
-        for window, mask in masks.items():
-            sea[: window.height, window.column - first.column :][:, : window.width] = mask
-        scale = patch.area_scale(slice(None))
-        area_m2 = scale * float(self.grid.cell) ** 2
-        cell_m = float(np.max(area_m2)) ** 0.5
-        rasters = thinned(patch, xs, ys, cell_m, sea, read, monitor)
-        if rasters is None:
-            return None
-        return rasters, area_m2 if isinstance(area_m2, float) else area_m2.reshape(height, width)
+        whole = np.zeros((height, width), bool)
+        whole[: window.height, : window.width] = sea
+        area_m2 = patch.area_scale(slice(None)) * float(self.grid.cell) ** 2
+        return thinned(patch, Cells(xs, ys, whole.ravel(), area_m2), reading, monitor)
 
 
 def _read(measure: Callable[[Fix, Cells], T], cells: Cells, fix: Fix) -> T:

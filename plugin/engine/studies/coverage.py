@@ -11,14 +11,19 @@ from ..arrays import Array
 from ..earth.map_frame import Box
 from ..earth.raster_grid import Window
 from ..fix.accuracy import ACCURACY_CAP_M
+from ..fix.cells import Cells, Rasters
 from ..fix.fix import Fix
+from ..fix.roughness import CLOSE, SEAM, signature
 from ..fix.solved import Service
-from ..fix.tile_sweep import Cells, Rasters, Scene
+from ..fix.thinning import Reading
+from ..fix.tile_sweep import Scene
 from ..monitor import Monitor
 from .histogram import Counts, Histogram
 
 # A cell's state is its service, three flags, and above them which station drowns another there.
 _SERVICE, _COVERED, _ACCURATE, _NEAR_FAR, _LOUD = 7, 8, 16, 32, 64
+# One station more or fewer seldom changes a value by this factor, unless few are left.
+_MARGIN = 2.0
 QUANTITIES: dict[str, Callable[[Fix], Array]] = {
     "gdop": lambda fix: fix.gdop,
     "hdop": lambda fix: fix.hdop,
@@ -47,8 +52,12 @@ class Coverage:
     loud_boxes: dict[int, list[Box]] = field(default_factory=dict)
     """For each station, boxes round the cells at which it drowns another."""
 
+    @property
+    def sea_m2(self) -> float:
+        return float(self.service_m2.sum())
+
     def percent(self, area_m2: float) -> float:
-        return min(100.0, float(100 * area_m2 / self.gdop.total_m2))
+        return min(100.0, float(100 * area_m2 / self.sea_m2))
 
     @property
     def served_percent(self) -> float:
@@ -57,7 +66,7 @@ class Coverage:
     def numbers(self) -> dict[str, float]:
         """Under the names of the Processing outputs."""
         return {
-            "SEA_KM2": self.gdop.total_m2 / 1e6,
+            "SEA_KM2": self.sea_m2 / 1e6,
             "COVERED_PERCENT": self.percent(self.covered_m2),
             "NEAR_FAR_PERCENT": self.percent(self.near_far_m2),
             "MEDIAN_GDOP": self.gdop.quantile(0.5),
@@ -85,31 +94,36 @@ def survey(
     breaks: Mapping[str, Sequence[float]] | None = None,
 ) -> Coverage:
     """Hand each tile of the `quantities` to `write`, and return the statistics."""
-    class_breaks = breaks or {}
+    tops = breaks or {}
 
-    names = {"gdop", "error", *quantities, *class_breaks} - {"service"}
+    def read(fix: Fix, on_nodes: bool) -> Rasters:
+        values = {name: QUANTITIES[name](fix) for name in {"gdop", "error", *quantities, *tops}}
+        for name, limits in tops.items():
+            values[f"class of {name}"] = sum(
+                (values[name] > limit for limit in limits), np.zeros(len(values[name]), np.int8)
+            )
+        return {"state": _state(fix), **values, **(_seams(fix) if on_nodes else {})}
 
-    def read(fix: Fix) -> Rasters:
-        return {"state": _state(fix), **{name: QUANTITIES[name](fix) for name in names}}
-
-    def count(values: Rasters, cells: Cells) -> tuple[Rasters, _Tally]:
+    def count(values: Rasters, cells: Cells) -> _Tally:
         state = values["state"]
-        areas = _areas_by_flags(state, cells)
-        tally = _Tally(
+        areas = _areas(state & (_LOUD - 1), cells, _LOUD)
+        return _Tally(
             Counts.of(values["gdop"], cells),
             Counts.of(values["error"], cells),
             areas,
             {
-                name: np.array([cells.sea_m2(values[name] <= limit) for limit in limits])
-                for name, limits in class_breaks.items()
+                name: _areas(values[f"class of {name}"], cells, len(limits) + 1).cumsum()[:-1]
+                for name, limits in tops.items()
             },
             _loud_boxes(state // _LOUD, cells) if areas[_NEAR_FAR:].any() else {},
         )
-        return {n: state & _SERVICE if n == "service" else values[n] for n in quantities}, tally
 
+    dropping = scene.evaluator.network.settings.drop_drowned
+    jumping = QUANTITIES if dropping else ("error",)
+    reading = Reading(read, quantities, ("state", "gdop", "error"), jumping)
     result = Coverage()
     flags, by_flags = np.arange(_LOUD), np.zeros(_LOUD)
-    for tile in scene.sweep_smooth(read, count, monitor):
+    for tile in scene.sweep_smooth(reading, count, monitor):
         if write is not None:
             write(tile.window, tile.rasters)
         for tally in tile.tallies:
@@ -135,23 +149,31 @@ def _state(fix: Fix) -> Array:
     return state
 
 
-def _areas_by_flags(state: Array, cells: Cells) -> Array:
-    if state.min() == state.max():
-        return np.bincount(state[:1] % _LOUD, [cells.sea_m2()], _LOUD)
-    flags, area = state & (_LOUD - 1), cells.area_m2
-    if cells.sea is not None:
-        flags, area = flags[cells.sea], area if isinstance(area, float) else area[cells.sea]
+def _seams(fix: Fix) -> Rasters:
+    """Where one more station is drowned, the error jumps."""
+    places, at, settings = fix.range_m.shape[1], fix.flagged, fix.settings
+    seams, close = signature(None, places), np.zeros(places, bool)
+    if len(at):
+        left = fix.undrowned
+        seams[at] = signature(left.used, len(at))
+        worst = np.maximum(
+            left.solution.gdop / settings.gdop_limit, fix.error_m[at] / settings.accuracy_limit_m
+        )
+        close[at] = (worst > 1 / _MARGIN) | (left.sums.count <= settings.mode.fewest_stations + 1)
+    return {SEAM: seams, CLOSE: close}
+
+
+def _areas(codes: Array, cells: Cells, count: int) -> Array:
+    codes, area = cells.at_sea(codes)
+    if len(codes) and codes.min() == codes.max():
+        return np.bincount(codes[:1], [cells.sea_m2()], count)
     if isinstance(area, float):
-        return np.bincount(flags, minlength=_LOUD) * area
-    return np.bincount(flags, area, _LOUD)
+        return np.bincount(codes, minlength=count) * area
+    return np.bincount(codes, area, count)
 
 
 def _loud_boxes(loud: Array, cells: Cells) -> dict[int, Box]:
     """`loud` holds a station's place in the network plus one, or else 0."""
-    loud = (loud if cells.sea is None else loud * cells.sea).reshape(len(cells.ys), len(cells.xs))
-    boxes = {}
-    for station in np.flatnonzero(np.bincount(loud[loud > 0])).tolist():
-        where = loud == station
-        xs, ys = cells.xs[where.any(axis=0)], cells.ys[where.any(axis=1)]
-        boxes[station - 1] = (xs[0], ys[-1], xs[-1], ys[0])
-    return boxes
+    at = np.flatnonzero(loud > 0 if cells.sea is None else (loud > 0) & cells.sea)
+    loud = loud[at]
+    return {s - 1: cells.box(at[loud == s]) for s in np.flatnonzero(np.bincount(loud)).tolist()}

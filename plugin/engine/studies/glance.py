@@ -9,8 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth.raster_grid import Grid
+from ..fix.cells import Rasters
 from ..fix.fix import Fix
-from ..fix.tile_sweep import NODATA, Rasters, Scene
+from ..fix.tile_sweep import NODATA, Scene
 from ..monitor import Monitor
 
 _CELLS_ACROSS = 1000

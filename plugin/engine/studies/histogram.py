@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..fix.cells import Cells
 from ..fix.dop import DOP_CAP
-from ..fix.tile_sweep import Cells
 
 # A bin is the leading bits of a float32: 2,048 to the octave, so 0.05 % wide at most.
 _DROPPED_BITS = 12
@@ -20,6 +20,10 @@ def _bins(values: Array) -> Array:
     return (np.asarray(values, np.float32).view(np.int32) - 1) >> _DROPPED_BITS
 
 
+def _floor(bins: Array) -> Array:
+    return np.asarray(bins.astype(np.int32, copy=False) << _DROPPED_BITS).view(np.float32)
+
+
 @dataclass(frozen=True)
 class Counts:
     """The stretch of a histogram that some cells fall in."""
@@ -29,16 +33,33 @@ class Counts:
 
     @classmethod
     def of(cls, dop: Array, cells: Cells) -> Counts:
-        area = cells.area_m2
-        if cells.sea is not None:
-            dop = dop[cells.sea]
-            area = area if isinstance(area, float) else area[cells.sea]
+        cells = cells.sampled or cells
+        if cells.sea is not None and not cells.sea.any():
+            return cls(int(_bins(np.ones(1))[0]), np.zeros(0))
+        if cells.squares:
+            return cls._of_squares(dop, cells)
+        dop, area = cells.at_sea(dop)
         bins = _bins(dop)
         first = int(bins.min())
         bins -= first
         if isinstance(area, float):
             return cls(first, np.bincount(bins) * area)
         return cls(first, np.bincount(bins, area))
+
+    @classmethod
+    def _of_squares(cls, corners: Array, cells: Cells) -> Counts:
+        """Each square's area is spread evenly, with the mean and the variance of its cells."""
+        at, wide = np.flatnonzero(np.asarray(cells.sea)), len(cells.xs)
+        own, right, below, last = (corners[step:].take(at) for step in (0, 1, wide, wide + 1))
+        half = np.sqrt(((last - own) ** 2 + (right - below) ** 2) / 8)
+        # A square's first corner is its first cell, so its cells lie 3/8 along on average.
+        middle = own + (15 * ((right - own) + (below - own)) + 9 * (last - own)) / 64
+        low = _bins(np.maximum(middle - half, corners.min()))
+        high = _bins(np.minimum(middle + half, corners.max()))
+        first, count = int(low.min()), int(high.max() - low.min()) + 2
+        each = np.asarray(cells.area_m2).take(at) / (_floor(high + 1) - _floor(low))
+        steps = np.bincount(low - first, each, count) - np.bincount(high - first + 1, each, count)
+        return cls(first, np.cumsum(steps[:-1]) * np.diff(_floor(first + np.arange(count))))
 
 
 class Histogram:
@@ -50,10 +71,6 @@ class Histogram:
     def add(self, counts: Counts) -> None:
         start = counts.first - self._first
         self._area_m2[start : start + len(counts.area_m2)] += counts.area_m2
-
-    @property
-    def total_m2(self) -> float:
-        return float(self._area_m2.sum())
 
     def _values(self, at: Array) -> Array:
         bins = (at + self._first).astype(np.int32)

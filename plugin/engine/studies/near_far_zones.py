@@ -6,6 +6,7 @@ so the outline does not depend on the raster's cells, and a zone smaller than on
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -16,6 +17,7 @@ from ..earth import contour, scanline, shapely_calls
 from ..earth.geodesy import ranges_m
 from ..earth.map_frame import Box, Frame
 from ..earth.polygon_arrays import Polygons
+from ..earth.sea_mask import Sea
 from ..earth.shapely_calls import Shape
 from ..fix.fix import Fix
 from ..fix.interpolation import Patch
@@ -57,66 +59,86 @@ def near_far_zones(scene: Scene, loud_boxes: dict[int, list[Box]], monitor: Moni
     network, frame = scene.evaluator.network, scene.grid.frame
     sites = np.column_stack(frame.from_lonlat(network.lon, network.lat))
 
-    def zones_of(station: int) -> list[Zone]:
+    def outlined(station: int) -> _Outlined | None:
         lattice = _probe(scene, station, sites, loud_boxes.get(station, []), monitor)
-        if lattice is None:
-            return []
+        return None if lattice is None else _Outlined.of(lattice, scene.sea, monitor)
+
+    def cut(zone: _Outlined | None) -> tuple[_Outlined | None, list[Shape]]:
+        return zone, [] if zone is None else zone.sea.parts_of(zone.pieces)
+
+    # Small steps of numpy only slow each other down on threads, but GEOS runs well beside them.
+    each = in_parallel if len(network) > _MANY else map
+    found: list[Zone] = []
+    for station, (zone, afloat) in enumerate(in_parallel(cut, each(outlined, range(len(network))))):
+        monitor.step(station / len(network))
+        if zone is not None:
+            found += zone.finished(network.stations[station].name, afloat)
+    return found
+
+
+@dataclass(frozen=True)
+class _Outlined:
+    """A station's degraded zone and its zone of no fix, with the land still in them."""
+
+    pieces: list[Shape]
+    outlines: list[Polygons]
+    sea: Sea
+    least_area: float
+
+    @classmethod
+    def of(cls, lattice: _Lattice, sea: Sea, monitor: Monitor) -> _Outlined | None:
         whole, core = (
             contour.region(lattice.xs, lattice.ys, margin, lattice.heard)
             for margin in (lattice.drowning_db, lattice.no_fix_db)
         )
-        ring = whole if core.is_empty else _without_slivers(whole.difference(core))
         if whole.is_empty:
-            return []
+            return None
+        ring = whole if core.is_empty else whole.difference(core)
         box = whole.bounds
-        width = max(box[2] - box[0], box[3] - box[1])
-        sea = scene.sea.close_up(box, width * frame.unit_m / _DETAIL, monitor)
-        pieces = sea.parts_of([ring, core])
-        zones = []
-        for severity, piece, afloat in zip((DEGRADED, NO_FIX), (ring, core), pieces):
-            monitor.check()
-            shape = _without_slivers(afloat)
-            if not shape.is_empty:
-                rings = Polygons.from_wkb([shape.wkb])
-                area_km2 = rings.true_area_m2(frame) / 1e6
-                rings = _without_islets(rings, piece, (width / _DETAIL) ** 2)
-                shape = shapely_calls.from_wkb(rings.wkb_near())
-                zones.append(Zone(network.stations[station].name, severity, area_km2, shape))
-        return zones
+        detail = max(box[2] - box[0], box[3] - box[1]) / _DETAIL
+        sea = sea.close_up(box, detail * sea.frame.unit_m, monitor)
+        outlines = [_solid(Polygons.from_wkb([piece.wkb])) for piece in (ring, core)]
+        pieces = [shapely_calls.from_wkb(outline.wkb_near()) for outline in outlines]
+        return cls(pieces, outlines, sea, detail**2)
 
-    found = []
-    for station, zones in enumerate(in_parallel(zones_of, range(len(network)))):
-        monitor.step(station / len(network))
-        found += zones
-    return found
+    def finished(self, name: str, afloat: list[Shape]) -> Iterator[Zone]:
+        for severity, outline, piece in zip((DEGRADED, NO_FIX), self.outlines, afloat):
+            rings = _solid(Polygons.from_wkb([piece.wkb]))
+            if len(rings):
+                area_km2 = rings.true_area_m2(self.sea.frame) / 1e6
+                blob = _without_islets(rings, outline, self.least_area).wkb_near()
+                yield Zone(name, severity, area_km2, shapely_calls.from_wkb(blob))
 
 
-def _without_slivers(shape: Shape) -> Shape:
+def _solid(rings: Polygons) -> Polygons:
     """Overlays leave hairlines where two outlines, or two coastline tiles, nearly agree."""
-    parts = shapely_calls.parts(shape)
-    solid = [part for part in parts if part.area > 1e-7 * part.exterior.length**2]
-    if len(solid) == len(parts):
-        return shapely_calls.only_polygons(shape)
-    return shapely_calls.geometry().MultiPolygon(solid)
+    if not len(rings):
+        return rings
+    lengths = np.add.reduceat(
+        np.hypot(np.diff(rings.x), np.diff(rings.y)) * rings.edges, rings.starts[:-1]
+    )
+    part = np.cumsum(rings.shell) - 1
+    areas = np.bincount(part, rings.signed_areas * rings.turn)
+    solid = areas > 1e-7 * lengths[rings.shell] ** 2
+    return rings if solid.all() else rings.only(np.flatnonzero(solid[part]))
 
 
-def _without_islets(rings: Polygons, zone: Shape, least_area: float) -> Polygons:
+def _without_islets(rings: Polygons, zone: Polygons, least_area: float) -> Polygons:
     """Fills the small holes that land makes. Those that the zone itself has are other zones."""
     small = np.abs(rings.signed_areas) < least_area
     filled, (west, south, east, north) = small & ~rings.shell, rings.ring_boxes
     if not filled.any():
         return rings
-    own = Polygons.from_wkb([zone.wkb])
-    for first in own.starts[:-1][~own.shell]:
-        x, y = own.x[first], own.y[first]
+    for first in zone.starts[:-1][~zone.shell]:
+        x, y = zone.x[first], zone.y[first]
         filled &= ~((west <= x) & (x <= east) & (south <= y) & (y <= north))
     # A pool on an islet is covered once the islet is.
-    islets = rings.only(np.flatnonzero(filled))
-    islets, pools = replace(islets, shell=~islets.shell), np.flatnonzero(small & rings.shell)
+    holes = rings.only(np.flatnonzero(filled))
+    land, pools = replace(holes, shell=~holes.shell), np.flatnonzero(small & rings.shell)
     first = rings.starts[pools]
     # The middle of an edge, as a corner may touch the islet's shore.
     pools = pools[
-        scanline.contains(islets, *((v[first] + v[first + 1]) / 2 for v in (rings.x, rings.y)))
+        scanline.contains(land, *((v[first] + v[first + 1]) / 2 for v in (rings.x, rings.y)))
     ]
     part = np.cumsum(rings.shell)
     return rings.only(np.flatnonzero(~filled & ~np.isin(part, part[pools])))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,17 +11,22 @@ import numpy as np
 from ..arrays import Array, lazy
 from ..earth.raster_grid import Window
 from ..fix.accuracy import Accuracy
+from ..fix.cells import Cells, Rasters
 from ..fix.dop import DOP_CAP, Solution, Sums
 from ..fix.fix import Fix
-from ..fix.solved import meets
-from ..fix.tile_sweep import Cells, Rasters, Scene
+from ..fix.roughness import CLOSE, SEAM, signature
+from ..fix.solved import at_places, meets
+from ..fix.thinning import Reading
+from ..fix.tile_sweep import Scene
 from ..monitor import Monitor
+from ..plan.settings import Mode
 from ..plan.stations import Network
 
 NO_FIX_ANYWAY = 0
 SEVERAL = -1
 """The loss of any one of several stations leaves no fix."""
 ALWAYS_SERVED, SERVED_WITH_ALL, NOT_SERVED = range(3)
+_WATCHED = "sum of the GDOPs"
 
 
 @dataclass(frozen=True)
@@ -61,32 +66,49 @@ class Outage:
         }
 
 
-def _solve_without_each(
-    fix: Fix, drop: bool, at: Any = slice(None), weight: Array | None = None
-) -> Solution:
-    """Of shape (stations, places), at some places. With `drop`, drowned stations are left out."""
-    east, north, heard = fix.east[:, at], fix.north[:, at], fix.usable
-    if weight is not None or not isinstance(at, slice):
-        # A heavy station's term would take the others' digits with it.
-        east, north = east.astype(float), north.astype(float)
-    if not (drop and len(fix.flagged)):
-        used = None if heard is None else heard[:, at]
-        sums = Sums.of(east, north, used, weight) - Sums.each(east, north, used, weight)
-        return Solution(sums, fix.settings.mode)
-    levels = fix.heard_dbuv[:, at]
+def _beside_the_strongest(levels: Array, near_far_db: float) -> Array:
+    return np.asarray(levels >= np.maximum(levels.max(axis=0) - near_far_db, -1e30))
 
-    def beside_the_strongest(levels: Array) -> Array:
-        return np.asarray(
-            levels >= np.maximum(levels.max(axis=0) - fix.settings.near_far_db, -1e30)
+
+@dataclass(frozen=True)
+class _Choice:
+    """The stations in the fix at some places. `None` stands for all."""
+
+    east: Array
+    north: Array
+    used: Array | None
+    loudest: Array | None = None
+    freed: Array | None = None
+    """With the loudest off, the stations that it drowned come back."""
+
+    @classmethod
+    def undrowned(cls, fix: Fix, at: Array) -> _Choice:
+        east, north, levels = (at_places(v, at) for v in (fix.east, fix.north, fix.heard_dbuv))
+        loudest = fix.stations[:, None] == fix.loudest[at]
+        used, freed = (
+            _beside_the_strongest(values, fix.settings.near_far_db)
+            for values in (levels, np.where(loudest, -np.inf, levels))
         )
+        return cls(east, north, used, loudest, freed)
 
-    used = beside_the_strongest(levels)
-    sums = Sums.of(east, north, used, weight) - Sums.each(east, north, used, weight)
-    # With the loudest off, the stations that it drowned come back.
-    loudest = fix.stations[:, None] == fix.loudest[at]
-    freed = Sums.of(east, north, beside_the_strongest(np.where(loudest, -np.inf, levels)), weight)
-    terms = (np.where(loudest, a, b) for a, b in zip(freed.terms, sums.terms))
-    return Solution(Sums(*terms), fix.settings.mode)
+    def without_each(self, mode: Mode, weight: Array | None = None) -> Solution:
+        """Of shape (stations, places)."""
+
+        def in_float64(at: Array) -> Solution:
+            return _Choice(*(at_places(v, at) for v in vars(self).values()))._solved(mode, float)
+
+        if weight is None:
+            return self._solved(mode, self.east.dtype).mended(in_float64)
+        # A heavy station's term would take the others' digits with it.
+        return self._solved(mode, float, weight)
+
+    def _solved(self, mode: Mode, dtype: Any, weight: Array | None = None) -> Solution:
+        sights = self.east.astype(dtype, copy=False), self.north.astype(dtype, copy=False)
+        sums = Sums.of(*sights, self.used, weight) - Sums.each(*sights, self.used, weight)
+        if self.loudest is not None:
+            freed = Sums.of(*sights, self.freed, weight)
+            sums = Sums(*(np.where(self.loudest, a, b) for a, b in zip(freed.terms, sums.terms)))
+        return Solution(sums, mode)
 
 
 class WithoutEach:
@@ -94,28 +116,46 @@ class WithoutEach:
 
     def __init__(self, fix: Fix) -> None:
         self._fix = fix
-        self._solution = _solve_without_each(fix, fix.settings.drop_drowned)
+        self._all = _Choice(fix.east, fix.north, fix.usable)
+        self._solution = self._all.without_each(fix.settings.mode)
         self.gdop = self._solution.gdop
+        if fix.settings.drop_drowned and len(fix.flagged):
+            self.gdop = self.gdop.copy()
+            self.gdop[:, fix.flagged] = self._undrowned_solution.gdop
         self.worst_gdop = self.gdop.max(axis=0, initial=0) if len(self.gdop) else fix.gdop
 
     @lazy
+    def _undrowned(self) -> _Choice:
+        return _Choice.undrowned(self._fix, self._fix.flagged)
+
+    @lazy
+    def _undrowned_solution(self) -> Solution:
+        return self._undrowned.without_each(self._fix.settings.mode)
+
+    @lazy
     def served(self) -> Array:
-        fix = self._fix
-        served = self._meets(self._solution, fix.settings.drop_drowned, slice(None))
-        if len(fix.flagged) and not fix.settings.drop_drowned:
-            served[:, fix.flagged] = self._meets(
-                _solve_without_each(fix, True, fix.flagged), True, fix.flagged
+        at, weight = self._fix.flagged, self._fix.kept.weights[0]
+        served = self._meets(self._all, self._solution, weight)
+        if len(at):
+            served[:, at] = self._meets(
+                self._undrowned, self._undrowned_solution, at_places(weight, at)
             )
         return served
 
-    def _meets(self, plain: Solution, drop: bool, at: Any) -> Array:
-        settings, (weight, sigma_m) = self._fix.settings, self._fix.kept.weights
-        weighted = plain
-        if weight is not None:
-            weighted = _solve_without_each(
-                self._fix, drop, at, weight[:, at] if weight.shape[1] > 1 else weight
-            )
+    def _meets(self, choice: _Choice, plain: Solution, weight: Array | None) -> Array:
+        settings, sigma_m = self._fix.settings, self._fix.kept.weights[1]
+        weighted = plain if weight is None else choice.without_each(settings.mode, weight)
         return meets(plain, Accuracy(weighted, sigma_m, settings.accuracy_measure), settings)
+
+    def watched(self) -> Rasters:
+        """What tells `thinning` of the singular lines and the seams of all these fixes."""
+        at, total = self._fix.flagged, self._solution.gdop.sum(axis=0)
+        seam = signature(None, len(total))
+        if len(at):
+            left = self._undrowned
+            total[at] += self._undrowned_solution.gdop.sum(axis=0)
+            seam[at] = signature(left.used, len(at)) + 3 * signature(left.freed, len(at))
+        return {_WATCHED: total, SEAM: seam, CLOSE: np.ones(len(total), bool)}
 
     @lazy
     def always_served(self) -> Array:
@@ -135,26 +175,41 @@ class WithoutEach:
 
 
 def survey_outage(
-    scene: Scene, numbers: Array, write: Callable[[Window, Rasters], None] | None, monitor: Monitor
+    scene: Scene,
+    numbers: Array,
+    monitor: Monitor,
+    wanted: Collection[str] = (),
+    write: Callable[[Window, Rasters], None] | None = None,
 ) -> Outage:
-    """Hands each tile of `WithoutEach.rasters` to `write`."""
+    """Hands each tile of the `wanted` ones of `WithoutEach.rasters` to `write`."""
     network = scene.evaluator.network
     limit = network.settings.gdop_limit
 
-    def measure(fix: Fix, cells: Cells) -> tuple[Rasters, Outage]:
-        def areas(with_all: Array, always: Array, without: Array) -> Shares:
-            with_all_m2, lost_m2 = cells.sea_m2(with_all), np.zeros(len(network))
-            lost_m2[fix.stations] = with_all_m2 - cells.sea_m2(without)
-            return Shares(with_all_m2, cells.sea_m2(always), lost_m2)
+    def read(fix: Fix, on_nodes: bool) -> Rasters:
+        def verdicts(with_all: Array, always: Array, without: Array) -> Array:
+            """A row for each station of the network, and then the two others."""
+            rows = np.repeat(with_all[None], len(network) + 2, axis=0)
+            rows[fix.stations], rows[-1] = without, always
+            return rows
 
         each = WithoutEach(fix)
-        covered = areas(fix.kept.covered, each.worst_gdop <= limit, each.gdop <= limit)
-        served = areas(fix.served, each.always_served, each.served)
-        return each.rasters(numbers) if write else {}, Outage(cells.sea_m2(), covered, served)
+        rasters = each.rasters(numbers) if wanted else {}
+        return {
+            "covered": verdicts(fix.kept.covered, each.worst_gdop <= limit, each.gdop <= limit),
+            "served": verdicts(fix.served, each.always_served, each.served),
+            **{name: rasters[name] for name in wanted},
+            **(each.watched() if on_nodes else {}),
+        }
 
+    def count(values: Rasters, cells: Cells) -> Outage:
+        areas = (cells.sea_m2(values[name]) for name in ("covered", "served"))
+        return Outage(cells.sea_m2(), *(Shares(a[-2], a[-1], a[-2] - a[:-2]) for a in areas))
+
+    jumping = wanted if network.settings.drop_drowned else ()
+    reading = Reading(read, wanted, ("covered", "served", _WATCHED), jumping)
     nothing = Shares(0.0, 0.0, np.zeros(len(network)))
     total = Outage(0.0, nothing, nothing)
-    for tile in scene.sweep(measure, monitor):
+    for tile in scene.sweep_smooth(reading, count, monitor):
         if write is not None:
             write(tile.window, tile.rasters)
         for t in tile.tallies:

@@ -9,8 +9,9 @@ import numpy as np
 from ..arrays import Array
 from ..earth.raster_grid import Window
 from ..fix.accuracy import ACCURACY_CAP_M
+from ..fix.cells import Cells, Rasters
 from ..fix.fix import NO_SIGNAL_DBUV, Fix
-from ..fix.tile_sweep import Cells, Rasters, Scene
+from ..fix.tile_sweep import Scene
 from ..monitor import Monitor
 from ..radio.noise import Noise
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..fix.cells import Cells, Rasters
 from ..fix.fix import Fix
-from ..fix.tile_sweep import Cells, Rasters, Scene
+from ..fix.tile_sweep import Scene
 from ..monitor import Monitor
 from .glance import coarse
 

@@ -10,8 +10,9 @@ from qgis.PyQt.QtGui import QImage
 
 from ...engine.arrays import Array
 from ...engine.earth.raster_grid import Window
+from ...engine.fix.cells import Rasters
 from ...engine.fix.evaluator import Evaluator
-from ...engine.fix.tile_sweep import Rasters, Scene
+from ...engine.fix.tile_sweep import Scene
 from ...engine.monitor import Monitor
 from ...engine.plan.checks import in_range
 from ...engine.plan.declaring import Group

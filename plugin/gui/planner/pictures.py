@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.arrays import Array
+from ...engine.fix.cells import Rasters
 from ...engine.fix.solved import Service
-from ...engine.fix.tile_sweep import Rasters
 from ...engine.plan.settings import Settings
 from ...engine.text import N_
 from ...outputs import legends

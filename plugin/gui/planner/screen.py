@@ -13,9 +13,10 @@ from ...engine.arrays import Array
 from ...engine.earth.projection import transform
 from ...engine.earth.raster_grid import Grid, Window
 from ...engine.earth.sea_mask import Mask
+from ...engine.fix.cells import Cells, Rasters
 from ...engine.fix.evaluator import Evaluator
 from ...engine.fix.fix import Fix
-from ...engine.fix.tile_sweep import Cells, Rasters, Scene
+from ...engine.fix.tile_sweep import Scene
 from ...engine.monitor import Monitor
 from ...engine.studies import near_far_zones as zones
 from ...engine.studies.coverage import QUANTITIES

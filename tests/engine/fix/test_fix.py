@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from shorefix.plugin.engine.earth.geodesy import Points, sights
-from shorefix.plugin.engine.fix.dop import NeedsFloat64, Solution, Sums
+from shorefix.plugin.engine.fix.dop import Solution, Sums
 from shorefix.plugin.engine.fix.evaluator import Evaluator
 from shorefix.plugin.engine.plan.settings import Measure, Mode, Settings
 from shorefix.plugin.engine.plan.stations import Network, Station
@@ -15,9 +15,9 @@ def evaluator(places, sigmas=None, **settings):
     return Evaluator(Network(stations, Settings(**settings)))
 
 
-def on_plane(stations, ship, mode=Mode.PSEUDORANGE, dtype=float):
+def on_plane(stations, ship, mode=Mode.PSEUDORANGE):
     offsets = np.array(stations, float) - ship
-    east, north = (offsets / np.hypot(*offsets.T)[:, None]).T[:, :, None].astype(dtype)
+    east, north = (offsets / np.hypot(*offsets.T)[:, None]).T[:, :, None]
     return Solution(Sums.of(east, north), mode)
 
 
@@ -54,11 +54,6 @@ def test_the_published_plane_example():
     stations = [(-50, 0), (0, -10), (50, 0), (20, -5)]
     assert on_plane(stations, (0, 60)).hdop[0] == pytest.approx(4.872020, abs=1e-6)
     assert on_plane(stations, (0, 60), Mode.RANGE_ONLY).hdop[0] == pytest.approx(1.211675, abs=1e-6)
-
-
-def test_float32_is_refused_where_it_would_cancel():
-    with pytest.raises(NeedsFloat64):
-        on_plane([(-50, 0), (0, -10), (50, 0)], (0, 600), dtype=np.float32)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -3,7 +3,19 @@
 import numpy as np
 import pytest
 
+from shorefix.plugin.engine.earth.coast import Coast
+from shorefix.plugin.engine.earth.map_frame import Outline
+from shorefix.plugin.engine.earth.projection import WGS84
+from shorefix.plugin.engine.earth.world_land import WorldLand
 from shorefix.plugin.engine.fix import tile_sweep
+from shorefix.plugin.engine.fix.tile_sweep import Scene
+from shorefix.plugin.engine.monitor import Monitor
+from shorefix.plugin.engine.plan.plan import Plan
+from shorefix.plugin.engine.plan.region import Region
+from shorefix.plugin.engine.plan.settings import Settings
+from shorefix.plugin.engine.plan.stations import Station
+from shorefix.plugin.engine.studies.coverage import QUANTITIES, survey
+from shorefix.plugin.engine.studies.outage import survey_outage
 from support import oracle
 from support.layers import Raster, boxes, extent, points
 from support.running import run
@@ -68,3 +80,77 @@ def test_three_stations_with_their_singular_lines_are_mapped_right_up_to_the_cap
     expected = oracle.dops(stations, lon, lat)[0]
     np.testing.assert_allclose(found[expected < 20], expected[expected < 20], rtol=1e-3)
     assert (found[expected == 1000] > 700).all()
+
+
+def scene_of(seed, count):
+    """Some 600,000 cells of sea, with stations at random."""
+    random = np.random.default_rng(seed)
+    places = random.uniform([149, 19], [152, 22], (count, 2))
+    stations = tuple(Station(str(n), *place) for n, place in enumerate(places.tolist()))
+    settings = Settings().changed(
+        near_far_db=random.uniform(10, 25),
+        gdop_limit=random.uniform(1.5, 6),
+        accuracy_limit_m=random.uniform(15, 60),
+        max_range_km=[0, 220][seed % 2],
+        drop_drowned=seed % 3 == 0,
+    )
+    region = Region(Coast(WorldLand()), None, Outline.of_box(WGS84, (149, 19, 152, 22)), 420)
+    return Scene.of(Plan(stations, settings, region), Monitor())
+
+
+def both_ways(monkeypatch, thinned, study):
+    """What a study returns and writes, from some cells and from all."""
+    for _ in range(2):
+        tiles = []
+        result = study(lambda _, rasters, tiles=tiles: tiles.append(rasters))
+        yield result, {n: np.concatenate([t[n].ravel() for t in tiles]) for n in tiles[0]}
+        assert any(strip is not None for strip in thinned)
+        monkeypatch.setattr(tile_sweep, "thinned", lambda *_: None)
+
+
+def assert_same_maps(quick, slow):
+    for name, values in slow.items():
+        low = values < 20 if "gdop" in name else True
+        assert (~np.isclose(quick[name], values, rtol=1e-3) & low).mean() < 1e-4, name
+
+
+LAYOUTS = [(0, 4), (1, 5), (2, 8), (3, 12), (4, 30)]
+
+
+@pytest.mark.parametrize("seed, count", LAYOUTS)
+def test_areas_classes_and_quantiles_are_those_of_all_the_cells(monkeypatch, thinned, seed, count):
+    scene, breaks = scene_of(seed, count), {"gdop": [1, 2, 10], "error": [20, 50, 1000]}
+    (quick, quick_maps), (slow, slow_maps) = both_ways(
+        monkeypatch,
+        thinned,
+        lambda write: survey(scene, Monitor(), ["gdop", "service", "error"], write, breaks),
+    )
+    assert_same_maps(quick_maps, slow_maps)
+    for name, value in slow.numbers().items():
+        # One bin of a histogram is 0.05 % wide.
+        bounds = {"abs": 0.005} if "PERCENT" in name else {"rel": 5e-4}
+        assert quick.numbers()[name] == pytest.approx(value, **bounds), name
+    for name, limits in breaks.items():
+        expected = [np.mean(slow_maps[name] <= limit) for limit in limits]
+        assert quick.classes_m2[name] / quick.sea_m2 == pytest.approx(expected, abs=5e-5)
+
+
+def test_more_outputs_change_no_quantile():
+    scene = scene_of(2, 8)
+    plain = survey(scene, Monitor()).numbers()
+    full = survey(scene, Monitor(), QUANTITIES.keys() - {"bias"}, None, {"gdop": [1, 1.5, 2, 3]})
+    assert full.numbers() == pytest.approx(plain, rel=1e-5)
+
+
+@pytest.mark.parametrize("seed, count", LAYOUTS[:4])
+def test_outages_are_those_of_all_the_cells(monkeypatch, thinned, seed, count):
+    scene, wanted = scene_of(seed, count), ["worst_gdop", "critical_station", "redundancy"]
+    numbers = np.arange(count) + 1
+    (quick, quick_maps), (slow, slow_maps) = both_ways(
+        monkeypatch, thinned, lambda write: survey_outage(scene, numbers, Monitor(), wanted, write)
+    )
+    assert_same_maps(quick_maps, slow_maps)
+    assert quick.numbers() == pytest.approx(slow.numbers(), abs=0.005)
+    for kind in ("covered", "served"):
+        lost = (each.percent(getattr(each, kind).lost) for each in (quick, slow))
+        assert next(lost) == pytest.approx(next(lost), abs=0.005)

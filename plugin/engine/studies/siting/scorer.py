@@ -110,7 +110,7 @@ class Scorer:
 
     def _score_geometry(self, goal: Goal, sums: Sums, rows: Array) -> None:
         settings = self.network.settings
-        gdop = Solution(sums, settings.mode, rough=True).gdop
+        gdop = Solution(sums, settings.mode).gdop
         rows[0] = gdop.mean(axis=1)
         if goal.objective is Objective.P95:
             rows[1] = _p95(gdop)
@@ -121,13 +121,9 @@ class Scorer:
 
     def _score_service(self, goal: Goal, plain: Sums, weighted: Sums, rows: Array) -> None:
         settings = self.network.settings
-        accuracy = Accuracy(
-            Solution(weighted, settings.mode, rough=True), _SIGMA_M, settings.accuracy_measure
-        )
+        accuracy = Accuracy(Solution(weighted, settings.mode), _SIGMA_M, settings.accuracy_measure)
         if goal.objective is Objective.SERVED or goal.target_served_percent:
-            rows[4] = 100 * meets(
-                Solution(plain, settings.mode, rough=True), accuracy, settings
-            ).mean(axis=1)
+            rows[4] = 100 * meets(Solution(plain, settings.mode), accuracy, settings).mean(axis=1)
         if goal.objective is Objective.P95_ACCURACY:
             rows[5] = _p95(accuracy.metres())
         # It only breaks ties, so 2DRMS stands for either measure.
