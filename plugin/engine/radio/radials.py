@@ -106,10 +106,11 @@ def trace_all(
 
     def traced(station: int) -> T:
         tracing.monitor.check()
-        return known.get(network.stations[station]) or trace(station)
+        return trace(station)
 
-    tables = []
-    for table in in_parallel(traced, range(len(network))):
-        tables.append(table)
-        tracing.monitor.step(len(tables) / len(network))
-    return tables
+    new = [index for index, station in enumerate(network.stations) if station not in known]
+    tables = {}
+    for index, table in zip(new, in_parallel(traced, new)):
+        tables[index] = table
+        tracing.monitor.step(len(tables) / len(new))
+    return [tables[n] if n in tables else known[s] for n, s in enumerate(network.stations)]
