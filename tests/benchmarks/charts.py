@@ -2,10 +2,6 @@
 
 import inspect
 import json
-import os
-import subprocess
-import sys
-import tarfile
 import time
 from pathlib import Path
 
@@ -13,9 +9,9 @@ import numpy as np
 from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
 from qgis.PyQt.QtCore import QSize
 
+from . import release
 from .common import OUT, coverage_parameters, in_new_process, run, show
 
-RELEASE = "58dd066"
 ENDINGS = ("mbtiles", "kap", "kmz", "tif", "gpx", "pdf")
 
 
@@ -49,19 +45,13 @@ def first_draw(path):
 
 
 def released_base_run():
-    """From this repository's history, in a process of its own."""
-    root, folder = Path(__file__).resolve().parents[2], OUT / "release"
-    subprocess.run(["git", "-C", root, "archive", "-o", OUT / "release.tar", RELEASE], check=True)
-    with tarfile.open(OUT / "release.tar") as archive:
-        archive.extractall(folder)
     script = (
         "import json, time, numpy as np; from support import app; app.start()\n"
         "from benchmarks.common import coverage_parameters, run\n"
         f"{inspect.getsource(wall_and_cpu)}\n"
         "print(json.dumps(list(wall_and_cpu(lambda: run('coverage', coverage_parameters())))))"
     )
-    environment = {**os.environ, "PYTHONPATH": str(folder / "tests")}
-    output = subprocess.check_output([sys.executable, "-c", script], cwd=OUT, env=environment)
+    output = release.printed_in(release.root(), "-c", script)
     return json.loads(output.splitlines()[-1])
 
 

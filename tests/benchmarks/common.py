@@ -72,6 +72,16 @@ def timed(algorithm, parameters, repeats=5):
     return seconds(lambda: run(algorithm, parameters), repeats)
 
 
+def against_base(algorithm, parameters, repeats=5):
+    """Seconds, and their ratio to the base run's. The two take turns, as speed drifts."""
+    pairs = [
+        (timed(algorithm, parameters, 1), timed("coverage", coverage_parameters(), 3))
+        for _ in range(repeats)
+    ]
+    taken, base = np.transpose(pairs)
+    return f"{np.median(taken):.2f} s, {np.median(taken / base):.2f} ×"
+
+
 def in_new_process(algorithm, parameters):
     """Seconds, and peak megabytes above an idle QGIS."""
     command = [sys.executable, "-m", "benchmarks.alone", algorithm, json.dumps(parameters)]

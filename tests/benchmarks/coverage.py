@@ -8,7 +8,17 @@ import sys
 import numpy as np
 from osgeo import gdal
 
-from .common import OUT, STATIONS, coverage_parameters, in_new_process, point_file, run, show, timed
+from .common import (
+    OUT,
+    STATIONS,
+    against_base,
+    coverage_parameters,
+    in_new_process,
+    point_file,
+    run,
+    show,
+    timed,
+)
 
 
 def plain_rates():
@@ -27,16 +37,17 @@ def main(options):
     raster = gdal.Open(results["OUTPUT"])
     cells, raster = raster.RasterXSize * raster.RasterYSize / 1e6, None
     sea = results["SEA_KM2"] / parameters["CELL_SIZE"] ** 2
-    base = timed("coverage", parameters, 7)
-    planar, geodesic = plain_rates()
+    rounds = np.array([[timed("coverage", parameters), *plain_rates()] for _ in range(5)])
+    base, planar, geodesic = np.median(rounds, axis=0)
+    ratios = sea / rounds[:, 0] / rounds[:, 1]
     show(f"8 stations, {cells:.1f} million cells, {sea:.1f} million at sea", f"{base:.2f} s")
     show("Whole run, million sea cells a second", f"{sea / base:.1f}")
-    show(f"Against the planar script ({planar:.2f})", f"{sea / base / planar:.1f} ×", "≥ 10")
+    figures = f"{np.median(ratios):.1f} × ({ratios.min():.1f} to {ratios.max():.1f})"
+    show(f"Against the planar script ({planar:.2f}), in five turns", figures, "≥ 10")
     show(f"Against the geodesic script ({geodesic:.2f})", f"{sea / base / geodesic:.0f} ×")
 
     def compare(label, bar="", algorithm="coverage", **changes):
-        taken = timed(algorithm, coverage_parameters(**changes), 5)
-        show(label, f"{taken:.2f} s, {taken / base:.2f} ×", bar)
+        show(label, against_base(algorithm, coverage_parameters(**changes)), bar)
 
     if options.coast:
         compare("With the detailed coastline", "≤ 2", COASTLINE=options.coast)

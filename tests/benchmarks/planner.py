@@ -17,6 +17,7 @@ from support.planning import set_to
 from support.running import wait_until
 from support.terrain import raster_layer, write_raster
 
+from . import release
 from .common import OUT, STATIONS, seconds, show
 
 
@@ -47,7 +48,8 @@ def main(options):
     base = seconds(redraw, 21)
     show("QGIS's redraw of its world map, 1200 × 800", f"{1000 * base:.1f} ms")
     # Pixels are worked out first, so that the benchmark's own projecting is not timed.
-    pixels = itertools.cycle([desktop.pixel((126.54 + step / 10, 33)) for step in range(20)])
+    # No place comes twice in a drag, so that nothing is remembered of it.
+    pixels = itertools.cycle([desktop.pixel((124 + step / 15, 33)) for step in range(61)])
     loop, painted, paint = QEventLoop(), SimpleNamespace(image=None), Overlay._paint_station
 
     def noting(overlay, *arguments):
@@ -64,18 +66,26 @@ def main(options):
         while painted.image is not planner.overlay.image:
             QCoreApplication.processEvents()
 
-    def measure(label, station, bar, against=None):
+    def drag(station, system):
+        set_to(planner, SYSTEM=system)
         wait_until(lambda: planner.idle, 600)
         desktop.press(station)
         taken = seconds(frame, 61)
         planner.tool.abandon()
-        figures = f"{1000 * taken:.1f} ms, {taken / (against or base):.2f} ×, {1 / taken:.0f}/s"
-        show(f"A frame of a drag, {label}", figures, bar)
         return taken
 
-    plain = measure("8 stations, power law; against that redraw", STATIONS[4], "≤ 1")
-    set_to(planner, SYSTEM=2)
-    measure("eLoran; against the power law", STATIONS[4], "≤ 1.5", plain)
+    def compare(label, ours, theirs, bar):
+        taken, ratio = np.median(ours), np.median(np.divide(ours, theirs))
+        figures = f"{1000 * taken:.1f} ms, {ratio:.2f} ×, {1 / taken:.0f}/s"
+        show(f"A frame of a drag, {label}", figures, bar)
+
+    turns = [
+        (release.planner_frame(), drag(STATIONS[4], 0), drag(STATIONS[4], 2)) for _ in range(5)
+    ]
+    released, plain, eloran = np.transpose(turns)
+    compare("8 stations, power law; against that redraw", plain, base, "≤ 1")
+    compare("power law; against release 1.0.0", plain, released, "≤ 1")
+    compare("eLoran; against the power law", eloran, plain, "≤ 1.5")
 
     dem = _hills()
     sites = [(126.2 + 0.25 * (n % 4), 34.3 + 0.4 * (n // 4)) for n in range(8)]
@@ -83,8 +93,7 @@ def main(options):
     menu.plan.change(stations=points(sites).id(), area=area.id(), dem=dem.id())
     desktop.look_at(125.5, 33.95, 127.2, 34.95)
     pixels = itertools.cycle([desktop.pixel((126.23 + step / 200, 34.3)) for step in range(20)])
-    set_to(planner, SYSTEM=4)
-    measure("VDES over a 3″ DEM; against the power law", sites[0], "≥ 10/s", plain)
+    compare("VDES over a 3″ DEM; against the power law", drag(sites[0], 4), plain, "≥ 10/s")
     menu.remove()
     QgsProject.instance().clear()
     desktop.deleteLater()

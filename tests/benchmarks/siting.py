@@ -18,7 +18,14 @@ from shorefix.plugin.inputs.areas import AreaLayer, world_coastline
 from shorefix.plugin.inputs.sources import Source
 from support.layers import Raster, places
 
-from .common import OUT, coverage_parameters, in_new_process, point_file, run, show, timed
+from .common import (
+    OUT,
+    against_base,
+    in_new_process,
+    point_file,
+    run,
+    show,
+)
 
 YELLOW_SEA = [[119, 32], [126.5, 33.5], [127, 40], [121.2, 40], [119, 35], [119, 32]]
 
@@ -47,24 +54,16 @@ def main(options):
     area = OUT / "yellow_sea.geojson"
     area.write_text(json.dumps({"type": "Polygon", "coordinates": [YELLOW_SEA]}))
     parameters = {"AREA": str(area), "COUNT": 6, "OUTPUT": str(OUT / "network.gpkg")}
-    base, taken = timed("coverage", coverage_parameters()), timed("optimisesites", parameters, 3)
-    show(
-        "500 candidates, 6 sites, against the coverage run",
-        f"{taken:.2f} s, {taken / base:.1f} ×",
-        "≤ 10",
-    )
+    figures = against_base("optimisesites", parameters, 3)
+    show("500 candidates, 6 sites, against the base run", figures, "≤ 10")
     served = {
         "SYSTEM": 2,
         "OBJECTIVE": 4,
         "ACCURACY_LIMIT_M": 10,
         "OUTPUT": str(OUT / "served.gpkg"),
     }
-    taken = timed("optimisesites", {**parameters, **served}, 3)
-    show(
-        "The same for the share that eLoran serves to 10 m",
-        f"{taken:.2f} s, {taken / base:.1f} ×",
-        "≤ 10",
-    )
+    figures = against_base("optimisesites", {**parameters, **served}, 3)
+    show("The same for the share that eLoran serves to 10 m", figures, "≤ 10")
 
     sites, terms = problem(str(area))
     greedy = []
