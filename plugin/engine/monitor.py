@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from .errors import Cancelled
 
@@ -31,3 +32,8 @@ class Monitor:
     def part(self, start: float, end: float) -> Monitor:
         """A monitor whose 0 to 1 is this one's `start` to `end`."""
         return replace(self, progress=lambda done: self.progress(start + (end - start) * done))
+
+    def shares(self, weights: Sequence[float]) -> list[Monitor]:
+        """Parts that follow one another, each as long as its weight."""
+        ends = [end / (sum(weights) or 1) for end in accumulate(weights, initial=0.0)]
+        return [self.part(start, end) for start, end in zip(ends, ends[1:])]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from itertools import chain, islice
 from typing import TypeVar
 
@@ -16,10 +16,25 @@ R = TypeVar("R")
 
 # Beyond this many, threads mostly wait for the interpreter lock.
 _MOST_THREADS = 4
+_PATIENCE_S = 0.1
 
 
-def in_parallel(work: Callable[[T], R], items: Iterable[T], ahead: int = 4) -> Iterator[R]:
-    """`map`, in order. Each thread runs only so many items `ahead`, so that memory stays flat."""
+def in_parallel(
+    work: Callable[[T], R],
+    items: Iterable[T],
+    ahead: int = 4,
+    meanwhile: Callable[[], None] | None = None,
+) -> Iterator[R]:
+    """`map`, in order. Each thread runs only so many items `ahead`, so that memory stays flat.
+
+    `meanwhile` is called now and then, on the caller's thread, while it waits.
+    """
+
+    def oldest() -> R:
+        while meanwhile is not None and not wait([pending[0]], _PATIENCE_S).done:
+            meanwhile()
+        return pending.popleft().result()
+
     items = iter(items)
     first = list(islice(items, 2))
     if len(first) < 2:
@@ -35,9 +50,9 @@ def in_parallel(work: Callable[[T], R], items: Iterable[T], ahead: int = 4) -> I
             for item in chain(first, items):
                 pending.append(pool.submit(work, item))
                 if len(pending) > ahead * threads:
-                    yield pending.popleft().result()
+                    yield oldest()
             while pending:
-                yield pending.popleft().result()
+                yield oldest()
         finally:
             for future in pending:
                 future.cancel()

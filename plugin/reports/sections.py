@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..engine.arrays import lazy
 from ..engine.fix.accuracy import ACCURACY_CAP_M
 from ..engine.fix.dop import DOP_CAP
 from ..engine.fix.tile_sweep import Scene
@@ -75,27 +74,24 @@ class Period:
 
     scene: Scene
     coverage: Coverage
-    monitor: Monitor
+    glance: Glance
 
     @property
     def settings(self) -> Settings:
         return self.scene.evaluator.network.settings
 
-    @lazy
-    def glance(self) -> Glance:
-        return glance(
-            self.scene, lambda fix: {n: QUANTITIES[n](fix) for n in _MAPPED}, self.monitor
-        )
-
 
 def periods_of(plan: Plan, scene: Scene, own: Coverage | None, monitor: Monitor) -> list[Period]:
     """The plan's own period first. `own` is its survey, if that was made with `report_breaks`."""
-    scenes, found = both_periods(plan, scene, monitor.part(0, 0.2)), []
-    for index, each in enumerate(scenes):
-        part = monitor.part(0.2 + 0.4 * index, 0.6 + 0.4 * index)
+    scenes = both_periods(plan, scene, monitor.part(0, 0.1))
+    weights = [0.3 if own and each is scene else 1.3 for each in scenes]
+    found = []
+    for each, weight, part in zip(scenes, weights, monitor.part(0.1, 1).shares(weights)):
+        surveying, glancing = part.shares([weight - 0.3, 0.3])
         known = own if each is scene else None
-        coverage = known or survey(each, part, breaks=report_breaks(plan.settings))
-        found.append(Period(each, coverage, monitor.part(0, 0)))
+        coverage = known or survey(each, surveying, breaks=report_breaks(plan.settings))
+        small = glance(each, lambda fix: {n: QUANTITIES[n](fix) for n in _MAPPED}, glancing)
+        found.append(Period(each, coverage, small))
     return found
 
 

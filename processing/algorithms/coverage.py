@@ -6,8 +6,10 @@ from typing import Any
 
 from ...plugin.engine.fix.dop import DOP_CAP
 from ...plugin.engine.fix.tile_sweep import Scene
+from ...plugin.engine.plan.stations import Network
 from ...plugin.engine.studies.coverage import survey
 from ...plugin.engine.studies.near_far_zones import near_far_zones
+from ...plugin.engine.studies.periods import other_period
 from ...plugin.engine.text import tr
 from ...plugin.outputs import legends
 from ...plugin.outputs.bands import bands_table
@@ -100,9 +102,10 @@ class Coverage(Algorithm):
         settings = plan.settings
         if "BIAS" in outputs:
             shared.require_delay("BIAS", settings)
-        # A report is about half of the work.
-        whole, monitor = monitor, monitor.part(0, 0.5 if "REPORT" in outputs else 1)
-        scene = Scene.of(plan, monitor.part(0, 0.15))
+        preparing, mapping, zoning, banding, comparing, drawing = monitor.shares(
+            _work(job, network)
+        )
+        scene = Scene.of(plan, preparing)
         if "BIAS" in outputs:
             scene.evaluator.radio.prepare_delay(monitor.part(0, 0))
         quantities = {
@@ -117,24 +120,31 @@ class Coverage(Algorithm):
         files = outputs.rasters(quantities)
         with raster_writer(files, scene.grid, describe_run(plan, scene.grid)) as write:
             breaks = sections.report_breaks(settings) if "REPORT" in outputs else {}
-            coverage = survey(scene, monitor.part(0.15, 0.8), files, write, breaks)
+            coverage = survey(scene, mapping, files, write, breaks)
 
         if coverage.gdop.quantile(1e-12) >= DOP_CAP:
             monitor.warn(tr("No part of this sea has a fix. Check the stations' places and reach."))
         zones = []
         if "NEAR_FAR_ZONES" in outputs or "REPORT" in outputs:
-            zones = near_far_zones(scene, coverage.loud_boxes, monitor.part(0.8, 0.9))
+            zones = near_far_zones(scene, coverage.loud_boxes, zoning)
             outputs.table("NEAR_FAR_ZONES", zones_table(zones, scene.grid.frame.crs))
         if "COVERAGE_ZONES" in outputs:
-            bands = bands_table(files["gdop"], scene.grid, monitor.part(0.9, 0.97))
+            bands = bands_table(files["gdop"], scene.grid, banding)
             outputs.table("COVERAGE_ZONES", bands, height=2)
         shares = [(settings, coverage.served_percent)]
         if "REPORT" in outputs:
-            periods = sections.periods_of(plan, scene, coverage, whole.part(0.5, 0.8))
-            maker = MapMaker(
-                scene.grid.frame, plan.region.coast, network.stations, whole.part(0.8, 1)
-            )
+            periods = sections.periods_of(plan, scene, coverage, comparing)
+            maker = MapMaker(scene.grid.frame, plan.region.coast, network.stations, drawing)
             page, shares = coverage_page(periods, zones, maker), sections.served_shares(periods)
             write_report(job, page, scene.evaluator.network, region_facts(plan.region, scene.grid))
         monitor.info(sections.headline(shares))
         return coverage.numbers()
+
+
+def _work(job: Job, network: Network) -> list[float]:
+    """Roughly how long each step takes, against the maps."""
+    report, banded = "REPORT" in job.outputs, "COVERAGE_ZONES" in job.outputs
+    zoned = report or "NEAR_FAR_ZONES" in job.outputs
+    periods = 0.4 if other_period(network) is None else 2.0
+    zones = 0.1 if network.settings.noisy else min(0.4 + len(network) / 400, 1.5)
+    return [0.2, 1, zones * zoned, 0.5 * banded, periods * report, 0.7 * report]

@@ -60,7 +60,9 @@ def thinned(patch: Patch, cells: Cells, reading: Reading, monitor: Monitor) -> T
         v[0] + (v[STEP] - v[0]) * np.arange(-1, len(v) // STEP + 2) for v in (cells.xs, cells.ys)
     )
     step_m = STEP * float(np.max(cells.area_m2)) ** 0.5
-    nodes = _nodes(patch, node_xs, node_ys, partial(_on_nodes, reading, step_m), monitor)
+    nodes = _nodes(
+        patch, node_xs, node_ys, partial(_on_nodes, reading, step_m), monitor.part(0, 0.5)
+    )
     if nodes is None:
         return None
     sea_m2 = _sea_by_square(cells)
@@ -82,7 +84,7 @@ def thinned(patch: Patch, cells: Cells, reading: Reading, monitor: Monitor) -> T
     found = Thinned({name: _filled(nodes[name]) for name in reading.mapped}, [(corners, exact)])
     down, across = np.nonzero(rough)
     for some in _evenly(len(down), patch.places_at_once() // STEP**2):
-        monitor.check()
+        monitor.step(0.5 + 0.5 * some.start / len(down))
         squares = down[some], across[some]
         values = patch.blocks(*squares, STEP, reading.on_cells)
         for name, raster in found.rasters.items():
@@ -103,7 +105,7 @@ def _nodes(
 ) -> Rasters | None:
     parts = []
     for rows in _evenly(len(ys), patch.places_at_once() // len(xs)):
-        monitor.check()
+        monitor.step(rows.start / len(ys))
         part = patch.sample(xs, ys[rows], read)
         if part is None:
             return None

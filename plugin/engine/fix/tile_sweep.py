@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -51,6 +52,36 @@ class Tile(Generic[T]):
             np.copyto(target, values, where=True if cells.sea is None else cells.sea)
 
 
+class _Pace:
+    """Threads count the sea cells that they have done, and the caller's thread shows it."""
+
+    def __init__(self, monitor: Monitor, cells: int) -> None:
+        self._monitor, self.cells = monitor, cells
+        self._done, self._lock = 0.0, threading.Lock()
+
+    def of(self, cells: int) -> Monitor:
+        """For a thread's work on so many cells."""
+        counted = 0.0
+
+        def count(fraction: float) -> None:
+            nonlocal counted
+            with self._lock:
+                self._done += cells * (fraction - counted)
+            counted = fraction
+
+        return replace(self._monitor, progress=count)
+
+    def _show(self) -> None:
+        self._monitor.step(self._done / max(self.cells, 1))
+
+    def through(
+        self, work: Callable[[Window], list[Tile[T]]], windows: Iterator[Window], ahead: int
+    ) -> Iterator[Tile[T]]:
+        for tiles in in_parallel(work, windows, ahead, self._show):
+            self._show()
+            yield from tiles
+
+
 @dataclass(frozen=True)
 class Scene:
     evaluator: Evaluator
@@ -88,8 +119,10 @@ class Scene:
 
         `measure` runs on other threads, so it changes nothing.
         """
-        tiles = in_parallel(partial(self._tile, measure, monitor), self.grid.tiles())
-        return self._paced(([] if tile is None else [tile] for tile in tiles), monitor)
+        pace = _Pace(monitor, self.mask.count(self.grid))
+        return pace.through(
+            lambda window: self._tiles(measure, pace, [window]), self.grid.tiles(), 4
+        )
 
     def sweep_smooth(
         self, reading: Reading, tally: Callable[[Rasters, Cells], T], monitor: Monitor
@@ -112,9 +145,11 @@ class Scene:
             starts = (TILE * np.flatnonzero(wet)).tolist()
             windows = [strip.columns(start, TILE) for start in starts]
             sea = sea[:, starts[0] : starts[-1] + TILE]
-            found = self._thinned(strip.columns(starts[0], sea.shape[1]), sea, reading, monitor)
+            part = pace.of(np.count_nonzero(sea))
+            found = self._thinned(strip.columns(starts[0], sea.shape[1]), sea, reading, part)
+            part.step(0 if found is None else 1)
             if found is None:
-                return [tile for w in windows if (tile := self._tile(measure, monitor, w))]
+                return self._tiles(measure, pace, windows)
             tiles: list[Tile[T]] = []
             for start, window in zip(starts, windows):
                 own = np.s_[: window.height, start - starts[0] : start - starts[0] + window.width]
@@ -125,38 +160,32 @@ class Scene:
             tiles[0].tallies.extend(tally(*part) for part in found.parts)
             return tiles
 
-        if not self.evaluator.radio.smooth or self.mask.count(self.grid) < _LEAST_THINNED:
+        pace = _Pace(monitor, self.mask.count(self.grid))
+        if not self.evaluator.radio.smooth or pace.cells < _LEAST_THINNED:
             return self.sweep(measure, monitor)
-        strips = self.grid.tiles(_STRIP_TILES * TILE)
-        return self._paced(in_parallel(tiles_of, strips, ahead=1), monitor)
+        return pace.through(tiles_of, self.grid.tiles(_STRIP_TILES * TILE), 1)
 
-    def _paced(self, groups: Iterator[list[Tile[T]]], monitor: Monitor) -> Iterator[Tile[T]]:
-        grid = self.grid
-        for group in groups:
-            monitor.check()
-            for tile in group:
-                window = tile.window
-                done = window.row * grid.width + window.height * (window.column + window.width)
-                monitor.progress(done / (grid.width * grid.height))
-                yield tile
-
-    def _tile(
-        self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], monitor: Monitor, window: Window
-    ) -> Tile[T] | None:
-        mask = self.mask.of(window)
-        if mask is False:
-            return None
-        xs, ys = self.grid.centres(window)
-        patch = Patch(self.evaluator, self.grid.frame, xs, ys, self.grid.cell / 2)
-        tile: Tile[T] = Tile(window, {}, [])
-        for rows in patch.bands():
-            monitor.check()
-            sea = None if isinstance(mask, bool) or mask[rows].all() else mask[rows].ravel()
-            if sea is not None and not sea.any():
+    def _tiles(
+        self, measure: Callable[[Fix, Cells], tuple[Rasters, T]], pace: _Pace, windows: list[Window]
+    ) -> list[Tile[T]]:
+        """Those that have sea, cell by cell."""
+        tiles: list[Tile[T]] = []
+        for window in windows:
+            mask = self.mask.of(window)
+            if mask is False:
                 continue
-            cells = Cells(xs, ys[rows], sea, patch.area_scale(rows) * float(self.grid.cell) ** 2)
-            tile.add(rows, cells, *patch.measure(rows, partial(_read, measure, cells)))
-        return tile
+            xs, ys = self.grid.centres(window)
+            patch = Patch(self.evaluator, self.grid.frame, xs, ys, self.grid.cell / 2)
+            tiles.append(Tile(window, {}, []))
+            for rows in patch.bands():
+                sea = None if isinstance(mask, bool) or mask[rows].all() else mask[rows].ravel()
+                if sea is not None and not sea.any():
+                    continue
+                area_m2 = patch.area_scale(rows) * float(self.grid.cell) ** 2
+                cells = Cells(xs, ys[rows], sea, area_m2)
+                tiles[-1].add(rows, cells, *patch.measure(rows, partial(_read, measure, cells)))
+                pace.of(len(cells) if sea is None else np.count_nonzero(sea)).step(1)
+        return tiles
 
     def _thinned(
         self, window: Window, sea: Array, reading: Reading, monitor: Monitor

@@ -169,14 +169,15 @@ def profiles(
     done = 0
     for piece in _pieces(Points.at(lon, lat).xyz, np.arange(len(lon))):
         frame = Frame.around(Outline(WGS84, lon[piece], lat[piece]))
+        part = monitor.part(done / len(lon), (done + len(piece)) / len(lon))
         sea = region.coast.sea_in(frame.grown(100 + 0.01 * max(frame.size)), monitor)
         # `check_routes` warns of routes out of reach, and can name them.
         heard = in_range(network, sea.frame, replace(monitor, warn=lambda _: None))
-        evaluator = Evaluator(heard, region.surroundings(heard, sea), monitor.part(0, 0))
+        evaluator = Evaluator(heard, region.surroundings(heard, sea), part.part(0, 0.6))
         afloat = piece[sea.contains(*frame.from_lonlat(lon[piece], lat[piece]))]
         size = 200_000 // max(len(evaluator.network), 1)
         for start in range(0, len(afloat), size):
-            monitor.step((done + start) / len(lon))
+            part.step(0.6 + 0.4 * start / len(afloat))
             some = afloat[start : start + size]
             fix = evaluator.at(lon[some], lat[some])
             for name, read in _READ.items():
