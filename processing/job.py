@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -137,7 +138,8 @@ class Job:
         return self._opened(name, self._snapshot.looks)
 
     def dem(self) -> Dem | None:
-        return self._opened("DEM", self._snapshot.dem)
+        dem = self._opened("DEM", self._snapshot.dem)
+        return dem and replace(dem, monitor=self.monitor)
 
     def look(self, name: str) -> Look | None:
         """How a source that is marked as drawn looks in the project."""

@@ -43,10 +43,10 @@ Line = tuple[str, str, Array]
 
 def write_gpx(chart: Chart, path: Path, monitor: Monitor) -> None:
     frame, marks = chart.grid.frame, chart.marks
-    canvas, values = reduced(chart, Canvas.native(chart), 3000, monitor.part(0, 0.8))
+    canvas, values = reduced(chart, Canvas.native(chart), 3000, monitor.part(0, 0.5))
     lines: list[Line] = [
         (f"{chart.quantity.title} {contour.label}", contour.colour, line)
-        for contour in contours(chart, canvas, values, monitor)
+        for contour in contours(chart, canvas, values, monitor.part(0.5, 0.9))
         for line in contour.lines
     ]
     names = zip(marks.zone_names, colours(marks.zone_table), marks.zones_in(frame.crs))

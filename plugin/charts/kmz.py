@@ -6,6 +6,7 @@ import math
 import textwrap
 import zipfile
 from dataclasses import replace
+from functools import partial
 from html import escape
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..engine.studies.near_far_zones import NO_FIX
 from ..engine.text import tr
+from ..engine.workers import aside
 from ..outputs.pictures import png
 from ..outputs.styles import zone_labels
 from .canvas import Canvas, footprint, reduced
@@ -61,8 +63,10 @@ def write_kmz(chart: Chart, path: Path, monitor: Monitor) -> None:
             continue
         canvas = Canvas.over(crs, (x[0], y[0], x[1], y[1]), side)
         part = monitor.part(index / len(spans), (index + 1) / len(spans))
-        canvas, values = reduced(chart, canvas, MOST_PIXELS, part)
-        files[f"map{index}.png"] = png(painter.picture(canvas, canvas.whole, values), quick=True)
+        canvas, values = reduced(chart, canvas, MOST_PIXELS, part.part(0, 0.7))
+        picture = painter.picture(canvas, canvas.whole, values)
+        part.step(0.85)
+        files[f"map{index}.png"] = aside(partial(png, picture, quick=True), monitor)
         bottom = max(canvas.box(canvas.whole)[1] / _METRES_PER_DEGREE, -90)
         turn = 360 * (left >= 180)
         parts.append(

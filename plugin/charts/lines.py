@@ -31,8 +31,8 @@ def contours(chart: Chart, canvas: Canvas, values: Array, monitor: Monitor) -> l
     ys = canvas.north - (np.arange(canvas.height + 2)[::-1] - 0.5) * canvas.pixel
     quantity, found = chart.quantity, []
     classes = quantity.classes
-    for own, following in zip(classes, [*classes[1:], None]):
-        monitor.check()
+    for index, (own, following) in enumerate(zip(classes, [*classes[1:], None])):
+        monitor.step(index / len(classes))
         if chart.coded:
             field = 0.5 - np.minimum(np.abs(values - own.top), 1)
         elif following is None:

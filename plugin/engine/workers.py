@@ -11,6 +11,8 @@ from typing import TypeVar
 
 import numpy as np
 
+from .monitor import Monitor
+
 T = TypeVar("T")
 R = TypeVar("R")
 
@@ -56,3 +58,13 @@ def in_parallel(
         finally:
             for future in pending:
                 future.cancel()
+
+
+def aside(work: Callable[[], R], monitor: Monitor) -> R:
+    """For a step that cannot be stopped, and leaves no trace: after a cancel it ends unheeded."""
+    pool = ThreadPoolExecutor(1, "shorefix")
+    future = pool.submit(work)
+    pool.shutdown(wait=False)
+    while not wait([future], _PATIENCE_S).done:
+        monitor.check()
+    return future.result()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -19,6 +19,7 @@ from ..engine.earth.map_frame import Frame
 from ..engine.earth.projection import describe
 from ..engine.earth.raster_grid import Window
 from ..engine.errors import ShoreFixError
+from ..engine.monitor import Monitor
 from ..engine.text import tr
 from ..host.crs import crs_text
 from ..host.gdal_calls import checked
@@ -49,6 +50,8 @@ class Dem:
     provider: str = "gdal"
     voids: tuple[tuple[float, float], ...] = ()
     """The ranges that the layer's properties add to the file's no-data value."""
+    monitor: Monitor = field(default_factory=Monitor, compare=False)
+    """One read of a large compressed file can take seconds, so it looks for a cancel."""
 
     @classmethod
     def of_layer(cls, layer: QgsRasterLayer) -> Dem:
@@ -142,13 +145,13 @@ class Dem:
     def _read(self, data: gdal.Dataset, most_cached: int, window: Window, level: int) -> Array:
         with checked(self._unreadable):
             band = data.GetRasterBand(1)
-            values = _cells(band, window, level, most_cached)
+            values = _cells(band, window, level, most_cached, self.monitor)
             declared = band.GetNoDataValue()
             # One that is too large for float32 is also out of the range of heights.
             marks = _USUAL_VOIDS if declared is None else [np.clip(declared, -1e38, 1e38)]
             void = np.isin(values, np.array(marks, np.float32))
             if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
-                void |= _cells(band.GetMaskBand(), window, level, most_cached) == 0
+                void |= _cells(band.GetMaskBand(), window, level, most_cached, self.monitor) == 0
             scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
             unit_m = _unit_m(band.GetUnitType()) or 1.0
         with np.errstate(over="ignore", invalid="ignore"):
@@ -187,7 +190,9 @@ def _unit_m(unit: str) -> float | None:
     return next((m for m, names in _UNITS_M.items() if unit.strip().lower() in names), None)
 
 
-def _cells(band: gdal.Band, window: Window, level: int, most_cached: int) -> Array:
+def _cells(
+    band: gdal.Band, window: Window, level: int, most_cached: int, monitor: Monitor
+) -> Array:
     """GDAL takes an overview if there is one, and else every nth cell, so ridges keep their height.
 
     Left alone, its cache would keep all that it reads, up to a twentieth of the machine's memory.
@@ -195,6 +200,7 @@ def _cells(band: gdal.Band, window: Window, level: int, most_cached: int) -> Arr
     values = np.empty((window.height // level, window.width // level), np.float32)
     at_once = max(_ROWS_AT_ONCE // max(level, 8), 1)
     for row in range(0, len(values), at_once):
+        monitor.check()
         rows = values[row : row + at_once]
         place = window.column, window.row + row * level, window.width, len(rows) * level
         content = band.ReadRaster(*place, *rows.shape[::-1], buf_type=gdal.GDT_Float32)

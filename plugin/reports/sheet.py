@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from html import escape
 from pathlib import Path
 
@@ -27,24 +28,24 @@ from ..charts.canvas import Canvas
 from ..charts.chart import Chart, one_line, warning_text
 from ..charts.lines import contours
 from ..engine.arrays import Array
-from ..engine.earth.coast import Coast
 from ..engine.earth.geodesy import wrap
 from ..engine.earth.projection import transform
 from ..engine.errors import ShoreFixError, WriteError
 from ..engine.monitor import Monitor
 from ..engine.plan.origins import label_of
 from ..engine.text import tr
+from ..engine.workers import aside
 from ..host.crs import crs_text
 from ..host.gdal_calls import writing
 from ..notation.angles import degrees_minutes
 from ..outputs import styles
-from ..outputs.land import land_table
 from ..outputs.pictures import png
 from ..outputs.staging import write_bytes
 from ..outputs.tables import Row, Table
 from . import sheet_items as items
 from .settings import settings_facts
 from .sheet_plan import SheetPlan
+from .sheet_strips import draw_in_strips
 
 _OF_THE_FIX = ("mode", "accuracy_limit_m", "gdop_limit")
 _OF_RANGING = ("ranging", "range_sigma_m")
@@ -58,7 +59,7 @@ _BESIDE_THE_POINT = {
 
 
 def sheet_tables(
-    chart: Chart, plan: SheetPlan, canvas: Canvas, values: Array, coast: Coast, monitor: Monitor
+    chart: Chart, plan: SheetPlan, canvas: Canvas, values: Array, land: Table, monitor: Monitor
 ) -> list[Table]:
     """The vector layers from the top down, in the sheet's CRS."""
     crs, rows = plan.frame.crs, list[Row]()
@@ -80,7 +81,7 @@ def sheet_tables(
         *chart.marks.tables(crs),
         *graticule,
         lines,
-        land_table(coast.sea_in(plan.frame, monitor)),
+        land,
     ]
 
 
@@ -148,14 +149,17 @@ def _notes(chart: Chart, credit: str) -> str:
     return "\n".join([*(tr("Coastline: {}").format(own) for own in credits), *lines])
 
 
-def export_layout(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
-    exporter = QgsLayoutExporter(layout)
+def export_layout(layout: QgsPrintLayout, path: Path, dpi: float, monitor: Monitor) -> None:
+    """The layout is changed on the way, and is of no further use."""
+    exporter, in_pixels = QgsLayoutExporter(layout), path.suffix.lower() == ".png"
     layout.renderContext().setDpi(dpi)
-    if path.suffix.lower() == ".png":
+    draw_in_strips(layout, dpi, in_pixels, monitor.part(0, 0.75 if in_pixels else 0.9))
+    if in_pixels:
         image = exporter.renderPageToImage(0, QSize(), dpi)
+        monitor.check()
         if image.isNull():
             raise ShoreFixError(tr("The picture is too large to draw. Lower DPI."))
-        write_bytes(path, png(image))
+        write_bytes(path, aside(partial(png, image), monitor))
         _georeference_png(layout, path, exporter.computeWorldFileParameters(dpi))
         return
     settings = QgsLayoutExporter.PdfExportSettings()
@@ -165,6 +169,7 @@ def export_layout(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
     settings.exportMetadata = False
     with writing(path):
         result = exporter.exportToPdf(str(path), settings)
+    monitor.check()
     # Qt does not report a full disk.
     content = path.read_bytes() if path.exists() else b""
     if result != QgsLayoutExporter.ExportResult.Success or b"%%EOF" not in content[-16:]:

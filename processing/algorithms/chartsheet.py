@@ -24,6 +24,7 @@ from ...plugin.engine.earth.coast import Coast
 from ...plugin.engine.errors import ShoreFixError
 from ...plugin.engine.monitor import Monitor
 from ...plugin.engine.text import tr
+from ...plugin.outputs.land import land_table
 from ...plugin.outputs.pictures import raster_layer
 from ...plugin.outputs.rasters import in_memory
 from ...plugin.outputs.tables import Table
@@ -110,18 +111,23 @@ class ChartSheet(Algorithm):
         dots = chart.grid.cell_m / plan.frame.size[0] * plan.map.width() / 25.4 * dpi
         across = min(max(chart.grid.width, chart.grid.height) * max(dots, 1e-3), _MOST_CELLS_ACROSS)
         canvas, values = reduced(
-            chart, Canvas.native(chart), max(int(across), 64), monitor.part(0, 0.4)
+            chart, Canvas.native(chart), max(int(across), 64), monitor.part(0, 0.25)
         )
-        tables = sheet_tables(chart, plan, canvas, values, coast, monitor)
-        monitor.step(0.6)
+        # Thinned only where nobody can zoom in.
+        unseen = 0 if keep or path.suffix.lower() != ".png" else chart.grid.cell_m / dots / 4
+        land = land_table(coast.sea_in(plan.frame, monitor), unseen)
+        monitor.step(0.3)
+        tables = sheet_tables(chart, plan, canvas, values, land, monitor.part(0.3, 0.35))
+        monitor.step(0.35)
         with in_memory(canvas.geotransform, values) as cells:
             own = QgsProject()
             try:
-                layers = [table.layer(monitor) for table in tables]
+                layers = [table.layer(monitor.part(0, 0)) for table in tables]
                 layers.append(raster_layer(cells, chart.quantity.title, chart.qml, canvas.crs))
                 own.addMapLayers(layers)
-                monitor.step(0.7)
-                export_layout(build_layout(own, chart, plan, layers, credit), path, dpi)
+                monitor.step(0.4)
+                layout = build_layout(own, chart, plan, layers, credit)
+                export_layout(layout, path, dpi, monitor.part(0.42, 0.95))
             finally:
                 own.clear()
         monitor.step(0.95)

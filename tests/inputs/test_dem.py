@@ -1,6 +1,7 @@
 """A tilted plane is its own bilinear interpolation, so every raster of one has known heights."""
 
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,8 @@ from pyproj import Transformer
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange
 
 from shorefix.plugin.engine.earth import height_grid
-from shorefix.plugin.engine.errors import ShoreFixError
+from shorefix.plugin.engine.errors import Cancelled, ShoreFixError
+from shorefix.plugin.engine.monitor import Monitor
 from shorefix.plugin.inputs.dem import Dem
 from support.terrain import GEOD, Islands, raster_layer, sampled, write_raster
 
@@ -233,3 +235,12 @@ def test_what_could_mean_two_things_is_said():
     assert said.doubts == [] and said.highest(-73.9432, 40.7156, 500)[2] == pytest.approx(
         304.8, abs=0.01
     )
+
+
+def test_a_cancel_stops_the_reading_of_a_tile_and_spoils_nothing():
+    asked = []
+    monitor = Monitor(cancelled=lambda: asked.append(1) or len(asked) == 3)
+    dem = replace(dem_of(*sampled(plane, BOX, (500, 500))), monitor=monitor)
+    with pytest.raises(Cancelled):
+        dem.at(LON, LAT)
+    holds_the_plane(dem)

@@ -9,7 +9,7 @@ from qgis.core import QgsLayoutItem, QgsProject
 from support import oracle
 from support.layers import Raster, extent, points
 from support.pictures import COLOURS, Picture, class_of
-from support.running import disk_with_room_for, folder_contents, refusal, run
+from support.running import Log, disk_with_room_for, folder_contents, refusal, run
 
 RGB = np.array([int(colour, 16) for colour in COLOURS])
 
@@ -137,3 +137,26 @@ def test_a_signal_sheet_states_no_setting_of_the_fix():
     notes = kept_layout().itemById("settings").currentText()
     assert "Propagation" in notes
     assert not [word for word in ("Mode", "GDOP", "Near-far", "Ranging") if word in notes]
+
+
+@pytest.mark.parametrize("ending", ["png", "pdf"])
+def test_a_cancel_while_the_page_is_drawn_leaves_out_the_rest(maps, ending):
+    given, log, seen = {**maps["china"], "OUTPUT": f"s.{ending}"}, Log(), []
+    run("chartsheet", DPI=50, **given)
+    before = folder_contents()
+    log.progressChanged.connect(seen.append)
+    log.progressChanged.connect(lambda done: done > 45 and log.cancel())
+    assert "Cancelled" in refusal("chartsheet", log, **given)
+    # Drawing takes the bar from 42 to over 80, and it stopped after the first strip.
+    assert 45 < max(seen) < 60 and folder_contents() == before
+
+
+def test_strips_leave_no_seam_in_the_sea():
+    stations = points(oracle.ring((160, 20), 8, 3000))
+    raster = run("coverage", STATIONS=stations, EXTENT=extent(159.8, 19.8, 160.2, 20.2))["OUTPUT"]
+    run("chartsheet", INPUT=raster, OUTPUT="s.png")
+    picture = Picture("s.png")
+    (top, left), (bottom, right) = picture.cell(159.81, 20.19), picture.cell(160.19, 19.81)
+    sea = picture.pixels[top:bottom, left:right]
+    # The graticule is darker than the sea, and the paper would be lighter.
+    assert len(sea) > 1500 and (sea == RGB[0]).mean() > 0.95 and (sea & 0xFF).max() == RGB[0] & 0xFF

@@ -38,12 +38,12 @@ def rings(xs: Array, ys: Array, field: Array, piece: Array | None = None) -> lis
     `xs` and `ys` ascend, and `field[j, i]` is at `xs[i], ys[j]`. Where `piece` differs between
     two nodes the field jumps, so the outline passes half way. A vertex beside a NaN is NaN.
     """
-    field = np.pad(field, 1, constant_values=-np.inf)
-    xs, ys = np.pad(xs, 1, "edge"), np.pad(ys, 1, "edge")
+    field = _framed(field, -np.inf)
+    xs, ys = (np.concatenate([v[:1], v, v[-1:]]) for v in (xs, ys))
     width = len(xs)
     inside = (field > 0).view(np.uint8)
     case = inside[:-1, :-1] + 2 * inside[:-1, 1:] + 4 * inside[1:, 1:] + 8 * inside[1:, :-1]
-    row, column = np.nonzero((case > 0) & (case < 15))
+    row, column = np.divmod(np.flatnonzero((case > 0) & (case < 15)), width - 1)
     case = case[row, column]
     # A side is numbered 2 × its first node, plus 1 if it runs upwards.
     sides = 2 * (row * width + column)[:, None] + np.array([0, 3, 2 * width, 1])
@@ -71,7 +71,7 @@ def rings(xs: Array, ys: Array, field: Array, piece: Array | None = None) -> lis
     a, b = field.ravel()[first].astype(float), field.ravel()[second].astype(float)
     jumps = np.isinf(a) | np.isinf(b)
     if piece is not None:
-        piece = np.pad(piece, 1).ravel()
+        piece = _framed(piece, 0).ravel()
         jumps |= piece[first] != piece[second]
     with np.errstate(invalid="ignore"):
         # Keeping off the nodes keeps rings from touching.
@@ -79,6 +79,13 @@ def rings(xs: Array, ys: Array, field: Array, piece: Array | None = None) -> lis
     x = xs[first % width] + along * (xs[second % width] - xs[first % width])
     y = ys[first // width] + along * (ys[second // width] - ys[first // width])
     return np.split(np.column_stack([x, y]), stops[:-1])
+
+
+def _framed(values: Array, outside: float) -> Array:
+    """As `np.pad`, whose overhead is much of the time for a small field."""
+    framed = np.full((values.shape[0] + 2, values.shape[1] + 2), outside, values.dtype)
+    framed[1:-1, 1:-1] = values
+    return framed
 
 
 def region(xs: Array, ys: Array, field: Array, piece: Array | None = None) -> Shape:

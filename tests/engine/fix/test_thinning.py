@@ -1,5 +1,7 @@
 """Fine grids, of which only some cells are worked out, against the plain way."""
 
+import threading
+
 import numpy as np
 import pytest
 
@@ -154,3 +156,12 @@ def test_outages_are_those_of_all_the_cells(monkeypatch, thinned, seed, count):
     for kind in ("covered", "served"):
         lost = (each.percent(getattr(each, kind).lost) for each in (quick, slow))
         assert next(lost) == pytest.approx(next(lost), abs=0.005)
+
+
+def test_progress_follows_the_sea_done_and_is_told_on_the_callers_thread():
+    told = []
+    monitor = Monitor(progress=lambda done: told.append((done, threading.get_ident())))
+    survey(scene_of(2, 8), monitor)
+    done, threads = zip(*told)
+    assert set(threads) == {threading.get_ident()}
+    assert 0 < done[0] <= 1 and done[-1] == pytest.approx(1) and len(done) >= 3

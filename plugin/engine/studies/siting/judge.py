@@ -16,7 +16,7 @@ from ...fix.tile_sweep import Scene
 from ...monitor import Monitor
 from ...plan.stations import Network
 from ...radio.surroundings import Surroundings
-from ..coverage import survey
+from ..coverage import Coverage, survey
 from ..glance import coarse
 from .goal import Goal, Layout, Objective, Scores
 from .samples import sample_points
@@ -57,6 +57,13 @@ class Result:
     """As `coverage` gives them."""
     judged: Scores
     """What layouts are compared by: the same, less what a site gains only through land."""
+
+
+def _surveyed(scene: Scene, monitor: Monitor) -> tuple[Coverage, float]:
+    """With the worst GDOP. That is one cell's, so it is read from the map."""
+    tops: list[float] = []
+    found = survey(scene, monitor, ["gdop"], lambda _, maps: tops.append(maps["gdop"].max()))
+    return found, float(max(tops))
 
 
 class Judge:
@@ -120,12 +127,12 @@ class Judge:
         scene, results = coarse(scene, _MEDIUM_CELLS_ACROSS) if roughly else scene, []
         for layout in layouts:
             own = evaluator.only([sites.index(site) for site in problem.sites(layout)])
-            found = survey(replace(scene, evaluator=own), self._quiet)
+            found, worst = _surveyed(replace(scene, evaluator=own), self._quiet)
             gdop, error_m = found.gdop, found.error_m
             scores = Scores(
                 gdop.mean(),
                 gdop.quantile(0.95),
-                gdop.quantile(1),
+                worst,
                 found.percent(found.covered_m2),
                 found.served_percent,
                 error_m.quantile(0.95),
