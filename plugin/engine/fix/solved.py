@@ -51,9 +51,9 @@ def at_places(values: Any, at: Array) -> Any:
     return values if values is None or values.shape[1] == 1 else values.take(at, axis=1)
 
 
-def meets(plain: Solution, accuracy: Accuracy, settings: Settings) -> Array:
+def meets(gdop: Array, accuracy: Accuracy, settings: Settings) -> Array:
     within = accuracy.within(settings.accuracy_limit_m)
-    return np.asarray((plain.gdop <= settings.gdop_limit) & within)
+    return np.asarray((gdop <= settings.gdop_limit) & within)
 
 
 class Solved:

@@ -145,7 +145,7 @@ class WithoutEach:
     def _meets(self, choice: _Choice, plain: Solution, weight: Array | None) -> Array:
         settings, sigma_m = self._fix.settings, self._fix.kept.weights[1]
         weighted = plain if weight is None else choice.without_each(settings.mode, weight)
-        return meets(plain, Accuracy(weighted, sigma_m, settings.accuracy_measure), settings)
+        return meets(plain.gdop, Accuracy(weighted, sigma_m, settings.accuracy_measure), settings)
 
     def watched(self) -> Rasters:
         """What tells `thinning` of the singular lines and the seams of all these fixes."""

@@ -16,6 +16,7 @@ from ...fix.evaluator import Evaluator
 from ...fix.solved import meets
 from ...monitor import Monitor
 from ...plan.stations import Network
+from .additions import Added, Additions
 from .goal import Goal, Layout, Objective, Scores
 
 _SITES_AT_ONCE = 64
@@ -62,7 +63,11 @@ class Sightings:
 class Scorer:
     """The network holds the `existing` stations first, and then the candidates."""
 
-    def __init__(self, network: Network, existing: int, sightings: Sightings) -> None:
+    def __init__(
+        self, network: Network, existing: int, sightings: Sightings, rough: bool = False
+    ) -> None:
+        """A `rough` one works in float32, which is good enough for a shortlist."""
+        self._rough = rough
         self.network, self.existing, self.sightings = network, existing, sightings
         self._all_usable = bool(np.isfinite(sightings.heard_dbuv).all())
 
@@ -73,15 +78,16 @@ class Scorer:
     def scores(self, goal: Goal, base: Layout, options: Array) -> Scores:
         """Of the existing stations and `base` with each row of `options`.
 
-        What the goal does not need is left 0. The base is summed once, so each option costs only
-        its rank-one update, except at the points where a station is drowned.
+        What the goal does not need is left 0.
         """
         settings, levels = self.network.settings, self.sightings.heard_dbuv
         kept = np.array([*range(self.existing), *base], int)
-        weighings = (False, True) if goal.needs_service else (False,)
         # Two solutions take twice as long, so they are rougher: the grid has the last word.
-        dtype = np.float32 if goal.needs_service else np.float64
-        shared = [self._sums(kept[:, None], weighted, dtype) for weighted in weighings]
+        dtype = np.float32 if goal.needs_service or self._rough else np.float64
+        solvers = [
+            self._solver(kept, options.shape[1], weighted, dtype)
+            for weighted in ((False, True) if goal.needs_service else (False,))
+        ]
         drops = settings.drop_drowned or goal.needs_service
         kept_range = (
             _level_range(levels[kept]) if drops or goal.max_near_far_percent < 100 else None
@@ -90,75 +96,84 @@ class Scorer:
         table = np.zeros((8, len(options)))
         for start in range(0, len(options), size):
             rows, sites = table[:, start : start + size], options[start : start + size].T
-            heard = [
-                own + self._sums(sites, weighted, dtype) for own, weighted in zip(shared, weighings)
-            ]
-            undrowned = heard
+            plain, *weighted = (solve(sites) for solve in solvers)
+            heard = undrowned = plain.gdop
             if kept_range is not None:
                 strongest, weakest = _level_range(levels[sites])
                 strongest = np.maximum(strongest, kept_range[0])
                 flagged = strongest - np.minimum(weakest, kept_range[1]) > settings.near_far_db
-                rows[7] = 100 * flagged.mean(axis=1)
+                rows[7] = 100 * np.count_nonzero(flagged, axis=1) / flagged.shape[1]
                 if drops and flagged.any():
-                    undrowned = self._undrowned(heard, kept, sites, flagged, strongest)
+                    undrowned = heard.copy()
+                    self._leave_out_drowned(undrowned, weighted, kept, sites, flagged, strongest)
             if goal.needs_geometry:
-                self._score_geometry(goal, (undrowned if settings.drop_drowned else heard)[0], rows)
+                self._score_geometry(goal, undrowned if settings.drop_drowned else heard, rows)
             if goal.needs_service:
-                self._score_service(goal, undrowned[0], undrowned[1], rows)
+                self._score_service(goal, undrowned, weighted[0], rows)
         spacing = self.spacing_m(base, options) if goal.min_spacing_m else np.inf
         return Scores(*[*table, spacing])
 
-    def _score_geometry(self, goal: Goal, sums: Sums, rows: Array) -> None:
-        settings = self.network.settings
-        gdop = Solution(sums, settings.mode).gdop
+    def _score_geometry(self, goal: Goal, gdop: Array, rows: Array) -> None:
         rows[0] = gdop.mean(axis=1)
         if goal.objective is Objective.P95:
             rows[1] = _p95(gdop)
         if goal.objective is Objective.WORST:
             rows[2] = gdop.max(axis=1)
         if goal.objective is Objective.COVERED or goal.target_percent:
-            rows[3] = 100 * (gdop <= settings.gdop_limit).mean(axis=1)
+            rows[3] = 100 * (gdop <= self.network.settings.gdop_limit).mean(axis=1)
 
-    def _score_service(self, goal: Goal, plain: Sums, weighted: Sums, rows: Array) -> None:
+    def _score_service(self, goal: Goal, gdop: Array, weighted: Any, rows: Array) -> None:
         settings = self.network.settings
-        accuracy = Accuracy(Solution(weighted, settings.mode), _SIGMA_M, settings.accuracy_measure)
+        accuracy = Accuracy(weighted, _SIGMA_M, settings.accuracy_measure)
         if goal.objective is Objective.SERVED or goal.target_served_percent:
-            rows[4] = 100 * meets(Solution(plain, settings.mode), accuracy, settings).mean(axis=1)
+            rows[4] = 100 * meets(gdop, accuracy, settings).mean(axis=1)
         if goal.objective is Objective.P95_ACCURACY:
             rows[5] = _p95(accuracy.metres())
         # It only breaks ties, so 2DRMS stands for either measure.
-        two_drms = 2 * _SIGMA_M * np.sqrt(accuracy.weighted.variance)
-        rows[6] = np.minimum(two_drms, ACCURACY_CAP_M).mean(axis=1)
+        drms = np.minimum(np.sqrt(weighted.variance), ACCURACY_CAP_M / (2 * _SIGMA_M))
+        rows[6] = 2 * _SIGMA_M * drms.mean(axis=1)
 
-    def _sums(self, sites: Array, weighted: bool, dtype: Any) -> Sums:
-        """Over the first axis of `sites`, of shape (layouts, points)."""
-        seen = self.sightings
-        used = None if self._all_usable else seen.heard_dbuv[sites] > -np.inf
-        east, north = (v[sites].astype(dtype, copy=False) for v in (seen.east, seen.north))
-        parts: tuple[Any, ...] = east, north, used, seen.weight[sites] if weighted else None
-        if len(sites) == 1:
-            return Sums.each(
-                east[0], north[0], *(part if part is None else part[0] for part in parts[2:])
+    def _solver(
+        self, kept: Array, added: int, weighted: bool, dtype: Any
+    ) -> Callable[[Array], Solution | Added]:
+        """For the `kept` stations with each column of some sites. They are summed only once."""
+        mode, shared = self.network.settings.mode, Sums.of(*self._seen(kept, weighted, float))
+        if added != 1:
+            return lambda sites: Solution(
+                shared + Sums.of(*self._seen(sites, weighted, float)), mode
             )
-        return Sums.of(*parts)
+        additions = Additions(shared, mode, not weighted, dtype)
+        return lambda sites: additions.with_each(*self._seen(sites[0], weighted, dtype))
 
-    def _undrowned(
-        self, heard: list[Sums], kept: Array, sites: Array, flagged: Array, strongest: Array
-    ) -> list[Sums]:
-        """The plain sums and any weighted ones, made again at the flagged layouts and points."""
-        layout, point = np.nonzero(flagged)
-        at = np.concatenate([np.repeat(kept[:, None], len(layout), 1), sites[:, layout]]), point
-        seen, found = self.sightings, []
-        used = seen.heard_dbuv[at] >= strongest[flagged] - self.network.settings.near_far_db
-        east, north = seen.east[at].astype(float), seen.north[at].astype(float)
-        for sums, weight in zip(heard, (None, seen.weight[at])):
-            terms = [
-                np.array(np.broadcast_to(term, flagged.shape), sums.e.dtype) for term in sums.terms
-            ]
-            for term, new in zip(terms, Sums.of(east, north, used, weight).terms):
-                term[layout, point] = new
-            found.append(Sums(*terms))
-        return found
+    def _seen(self, sites: Array, weighted: bool, dtype: Any) -> tuple[Any, Any, Any, Any]:
+        seen = self.sightings
+        east, north = (v[sites].astype(dtype, copy=False) for v in (seen.east, seen.north))
+        used = None if self._all_usable else seen.heard_dbuv[sites] > -np.inf
+        return east, north, used, seen.weight[sites] if weighted else None
+
+    def _leave_out_drowned(
+        self,
+        gdop: Array,
+        weighted: list[Solution | Added],
+        kept: Array,
+        sites: Array,
+        flagged: Array,
+        strongest: Array,
+    ) -> None:
+        """Solves again at the flagged layouts and points, and puts the results in."""
+        at = layout, point = np.divmod(np.flatnonzero(flagged), flagged.shape[1])
+        rows = np.concatenate([np.repeat(kept[:, None], len(layout), 1), sites[:, layout]])
+        places, settings = rows * flagged.shape[1] + point, self.network.settings
+        east, north, levels, weight = (v.take(places) for v in vars(self.sightings).values())
+        parts = (
+            east.astype(float),
+            north.astype(float),
+            levels >= strongest[at] - settings.near_far_db,
+        )
+        gdop[at] = Solution(Sums.of(*parts), settings.mode).gdop
+        for own in weighted:
+            left = Solution(Sums.of(*parts, weight), settings.mode)
+            own.variance[at], own.trace[at] = left.variance, left.trace
 
     def spacing_m(self, base: Layout, options: Array) -> Array:
         """Existing stations may be as close to each other as they are."""
@@ -181,8 +196,10 @@ class Scorer:
 
 
 def _level_range(heard_dbuv: Array) -> tuple[Array, Array]:
-    weakest = np.where(heard_dbuv > -np.inf, heard_dbuv, np.inf).min(axis=0, initial=np.inf)
-    return heard_dbuv.max(axis=0, initial=-np.inf), weakest
+    weakest = np.where(heard_dbuv > -np.inf, heard_dbuv, np.float32(np.inf))
+    if len(heard_dbuv) == 1:
+        return heard_dbuv[0], weakest[0]
+    return heard_dbuv.max(axis=0, initial=-np.inf), weakest.min(axis=0, initial=np.inf)
 
 
 def _p95(values: Array) -> Array:

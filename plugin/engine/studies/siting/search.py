@@ -37,6 +37,7 @@ class Search:
                 scorer.network,
                 scorer.existing,
                 scorer.sightings.thinned(_THINNING * self._goal.haste),
+                rough=True,
             )
 
     def run(self, rounds: int, starts: Iterable[Layout], monitor: Monitor) -> None:
