@@ -190,8 +190,13 @@ class OptimiseSites(Algorithm):
         plan = plan_of(job)
         problem = _problem(job, plan)
         search = (_most_sites(job, problem, goal), int(job.value("SEED")), job.value("EXHAUSTIVE"))
+        every_count = "TRADEOFF" in outputs or "REPORT" in outputs
         choice = choose_sites(
-            problem, goal, *search, monitor.part(0.05, 0.85 if "REPORT" in outputs else 0.97)
+            problem,
+            goal,
+            *search,
+            every_count,
+            monitor.part(0.05, 0.85 if "REPORT" in outputs else 0.97),
         )
         best = choice.best
         monitor.info(method_text(choice))

@@ -64,6 +64,16 @@ def test_the_score_agrees_with_a_coverage_run_of_the_result(objective, shared):
     assert results["SCORE"] == pytest.approx(expected[objective], rel=0.003)
 
 
+@pytest.mark.parametrize("objective", [0, 1, 3])
+def test_asking_for_the_tradeoff_does_not_change_the_choice(objective):
+    given = on_coast(COUNT=6, OBJECTIVE=objective, GDOP_LIMIT=1.1)
+    plain = run("optimisesites", **given)
+    with_table = run("optimisesites", TRADEOFF=T, **given)
+    assert [row["new_sites"] for row in records(with_table["TRADEOFF"])] == [3, 4, 5, 6]
+    assert places(with_table["OUTPUT"]) == places(plain["OUTPUT"])
+    assert with_table["SCORE"] == pytest.approx(plain["SCORE"], rel=1e-6)
+
+
 def test_existing_stations_stay_and_candidates_keep_their_own_values():
     existing = points(
         oracle.ring((150, 20), 3, 80)[:2] + [(100, 0)], name=["A", "B", "off"], active=[1, 1, 0]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,7 +10,7 @@ from ...errors import ShoreFixError
 from ...monitor import Monitor
 from ...plan.stations import Station
 from ...text import tr
-from .goal import Goal, Objective
+from .goal import Goal, Layout, Objective
 from .judge import Judge, Problem, Result
 from .search import Search
 
@@ -29,7 +29,7 @@ class Alternatives:
 @dataclass(frozen=True)
 class Choice:
     steps: list[Result]
-    """The best found for each number of sites."""
+    """The best found for each number of sites that was measured."""
     best: Result
     alternatives: Callable[[], Alternatives]
     """Measured only if they are asked for."""
@@ -41,21 +41,39 @@ class Choice:
 
 
 def choose_sites(
-    problem: Problem, goal: Goal, most: int, seed: int, may_exhaust: bool, monitor: Monitor
+    problem: Problem,
+    goal: Goal,
+    most: int,
+    seed: int,
+    may_exhaust: bool,
+    every_count: bool,
+    monitor: Monitor,
 ) -> Choice:
-    """Up to `most` sites; fewer if the goal has a target that fewer reach."""
-    judge = Judge(problem, goal, monitor.part(0, 0.1))
+    """Up to `most` sites; fewer if the goal has a target that fewer reach.
+
+    `every_count` has the best for each smaller number measured too. It does not change the choice.
+    """
+    judge = Judge(problem, goal, monitor.part(0, 0.15))
     counts = range(
         max(problem.network.settings.mode.fewest_stations - problem.existing, 0), most + 1
     )
     steps: list[Result] = []
     found: list[tuple[Search, list[Result]]] = []
-    for index, count in enumerate(counts):
-        part = monitor.part(0.1 + 0.8 * index / len(counts), 0.1 + 0.8 * (index + 1) / len(counts))
+    starts: list[Layout] = []
+    work = [3 if count == most or goal.has_target else 1 for count in counts]
+    for count, part in zip(counts, monitor.part(0.15, 0.9).shares(work)):
         searcher = partial(Search, judge.scorer, count=count, seed=seed, may_exhaust=may_exhaust)
         final = count == most or goal.has_target
-        found.append(_best_of_count(judge, searcher, steps[-1:], final, part))
+        measured = final or every_count
+        search = searcher(goal)
+        search.run(_rounds(goal, final), starts, part.part(0, 0.7 if measured else 1))
+        starts = search.best(1)
+        if not measured:
+            continue
+        found.append(_best_of_count(judge, search, searcher, final, part.part(0.7, 1)))
         steps.append(found[-1][1][0])
+        if final:
+            starts = [steps[-1].layout]
         crowded = steps[-1].scores.spacing_m < goal.min_spacing_m
         if goal.has_target and (goal.reached(steps[-1].judged) or crowded):
             break
@@ -67,7 +85,7 @@ def choose_sites(
     search, results = found[answer]
     if answer not in allowed:
         raise _unmet(goal, steps[answer], search.exhaustive)
-    steps[answer], alternatives = _with_fallbacks(judge, search, results, monitor)
+    steps[answer], alternatives = _with_fallbacks(judge, search, results, monitor.part(0.9, 1))
     method = search.exhaustive, search.layouts, judge.scorer.sightings.east.shape[1]
     return Choice(steps, steps[answer], alternatives, *method, judge.counts_land)
 
@@ -80,25 +98,25 @@ def best_addition(problem: Problem, monitor: Monitor) -> Station:
     return problem.network.stations[scorer.candidates[costs.argmin()]]
 
 
+def _rounds(goal: Goal, final: bool) -> int:
+    """A number of sites that may be `final` gets more care."""
+    return ROUNDS // goal.haste // (1 if final else 3)
+
+
 def _best_of_count(
-    judge: Judge,
-    searcher: Callable[[Goal], Search],
-    earlier: Sequence[Result],
-    final: bool,
-    monitor: Monitor,
+    judge: Judge, search: Search, searcher: Callable[[Goal], Search], final: bool, monitor: Monitor
 ) -> tuple[Search, list[Result]]:
-    """The leaders for one number of sites, best first. One that may be `final` gets more care."""
-    starts, aim = [result.layout for result in earlier], judge.goal
-    haste, results = judge.goal.haste, list[Result]()
-    for _ in range(3):
-        search = searcher(aim)
-        search.run(ROUNDS // haste // (1 if final else 3), starts, monitor)
-        leaders = judge.leaders(search.best(_FINALISTS // haste), 1 + _RUNNERS_UP // haste * final)
+    """The leaders of a search that has run, best first. It is run again if the grid fails them."""
+    aim, haste, results = judge.goal, judge.goal.haste, list[Result]()
+    for tries_left in (2, 1, 0):
+        most = 1 + _RUNNERS_UP // haste * final
+        leaders = judge.leaders(search.best(_FINALISTS // haste), most, monitor)
         results = judge.ranked([*results, *leaders])
-        stricter = judge.stricter(aim, results[0])
+        stricter = judge.stricter(aim, results[0]) if tries_left else None
         if stricter is None:
             break
-        starts, aim = [results[0].layout], stricter
+        aim, search = stricter, searcher(stricter)
+        search.run(_rounds(aim, final), [results[0].layout], monitor)
     return search, results
 
 
@@ -112,10 +130,10 @@ def _with_fallbacks(
         bans = {site: judge.lost_with(site) for site in best.layout}
         found = (search.without(best.layout, banned, monitor) for banned in bans.values())
         others = [layout for layout in found if layout is not None]
-        results = judge.ranked([*results, *judge.leaders([best.layout, *others], 1)])
+        results = judge.ranked([*results, *judge.leaders([best.layout, *others], 1, monitor)])
 
     def alternatives() -> Alternatives:
-        rest = judge.ranked([*results[1:], *judge.full(others)])
+        rest = judge.ranked([*results[1:], *judge.full(others, monitor)])
         allowed = [r for r in rest if judge.goal.within_limits(r.scores) and r is not results[0]]
         shown = results[:1]
         for other in allowed:

@@ -68,10 +68,12 @@ def _surveyed(scene: Scene, monitor: Monitor) -> tuple[Coverage, float]:
 
 class Judge:
     def __init__(self, problem: Problem, goal: Goal, monitor: Monitor) -> None:
-        self._problem, self.goal, self._quiet = problem, goal, monitor.part(0, 0)
+        self._problem, self.goal = problem, goal
         grid, network, existing = problem.grid, problem.network, problem.existing
         # Of so many candidates some are sure to be warned of, and most will not be chosen.
-        self._hushed = hushed = replace(self._quiet, warn=lambda _: None, info=lambda _: None)
+        self._hushed = hushed = replace(
+            monitor.part(0, 0), warn=lambda _: None, info=lambda _: None
+        )
 
         radials = _GROUND_WAVE_RADIALS if network.settings.uses("land_type") else _RADIALS
 
@@ -101,18 +103,21 @@ class Judge:
         distinct = {result.layout: result for result in results}.values()
         return sorted(distinct, key=lambda result: float(self.goal.cost(result.judged)))
 
-    def leaders(self, layouts: list[Layout], most: int) -> list[Result]:
+    def leaders(self, layouts: list[Layout], most: int, monitor: Monitor) -> list[Result]:
         grid = self._problem.grid
         if len(layouts) > most and max(grid.width, grid.height) > 1.5 * _MEDIUM_CELLS_ACROSS:
-            layouts = [r.layout for r in self.ranked(self._measured(layouts, True))[:most]]
-        return self.full(layouts)
+            rough, monitor = monitor.shares([1, 1])
+            layouts = [r.layout for r in self.ranked(self._measured(layouts, True, rough))[:most]]
+        return self.full(layouts, monitor)
 
-    def full(self, layouts: list[Layout]) -> list[Result]:
+    def full(self, layouts: list[Layout], monitor: Monitor) -> list[Result]:
         new = [layout for layout in dict.fromkeys(layouts) if layout not in self._known]
-        self._known.update((result.layout, result) for result in self._measured(new, False))
+        self._known.update(
+            (result.layout, result) for result in self._measured(new, False, monitor)
+        )
         return [self._known[layout] for layout in layouts]
 
-    def _measured(self, layouts: list[Layout], roughly: bool) -> list[Result]:
+    def _measured(self, layouts: list[Layout], roughly: bool, monitor: Monitor) -> list[Result]:
         if not layouts:
             return []
         problem = self._problem
@@ -125,9 +130,9 @@ class Judge:
             self._earlier = evaluator
         scene = Scene(evaluator, problem.grid, problem.sea, problem.mask)
         scene, results = coarse(scene, _MEDIUM_CELLS_ACROSS) if roughly else scene, []
-        for layout in layouts:
+        for layout, part in zip(layouts, monitor.shares([1] * len(layouts))):
             own = evaluator.only([sites.index(site) for site in problem.sites(layout)])
-            found, worst = _surveyed(replace(scene, evaluator=own), self._quiet)
+            found, worst = _surveyed(replace(scene, evaluator=own), part)
             gdop, error_m = found.gdop, found.error_m
             scores = Scores(
                 gdop.mean(),
