@@ -131,7 +131,7 @@ def _features_in(source: Source, window: QgsRectangle) -> Iterator[QgsFeature]:
         # The bounds of a ring that steps across 180° leave out 180°, and hold 0° instead.
         meridian = QgsRectangle(0, -period, period * 1e-9, period)
         for feature in source.features(QgsFeatureRequest(meridian).setNoAttributes()):
-            if feature.id() not in seen and has_steps(feature.geometry(), source):
+            if feature.id() not in seen and has_steps(feature.geometry(), period):
                 yield feature
 
 
@@ -183,7 +183,7 @@ def _polygon_parts(source: Source, geometry: QgsGeometry) -> list[QgsGeometry]:
 def _geometries(
     features: Iterable[QgsFeature], source: Source, repaired: dict[int, None], monitor: Monitor
 ) -> Iterator[QgsGeometry]:
-    trusted = source.bundled
+    trusted, period = source.bundled, period_of(source)
     for feature in features:
         monitor.check()
         geometry = feature.geometry()
@@ -191,7 +191,7 @@ def _geometries(
             continue
         if geometry.wkbType() not in _STRAIGHT_2D:
             geometry = QgsGeometry.collectGeometry(_polygon_parts(source, flat(geometry)))
-        if not trusted and has_steps(geometry, source):
+        if not trusted and has_steps(geometry, period):
             geometry = mended_steps(geometry, feature.id(), source, monitor)
         if trusted or geometry.isGeosValid():
             yield geometry

@@ -27,8 +27,7 @@ def period_of(source: Source) -> float:
     return _EQUATOR_M if mercator else describe(source.crs).turn or 0.0
 
 
-def has_steps(geometry: QgsGeometry, source: Source) -> bool:
-    period = period_of(source)
+def has_steps(geometry: QgsGeometry, period: float) -> bool:
     if not period or geometry.boundingBox().width() <= period / 2:
         return False
     return bool(_steps(Polygons.from_wkb([bytes(flat(geometry).asWkb())]), period).any())

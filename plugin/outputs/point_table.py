@@ -17,6 +17,7 @@ from qgis.core import QgsFeature, QgsPoint
 from ..engine.arrays import Array
 from ..engine.monitor import Monitor
 from ..engine.text import tr
+from ..engine.workers import in_parallel
 from ..host.gdal_calls import finish, memory_files, memory_folder, spatial_reference, writing
 from ..host.geometry import point
 from .formats import Format, format_of
@@ -49,23 +50,20 @@ class PointRows(Sequence[Row]):
 
     def __getitem__(self, index: Any) -> Any:
         at = range(len(self))[index]
-        *values, lon, lat = (column[0] for column in self._some(slice(at, at + 1)))
+        *values, lon, lat = (column[0] for column in self.part(slice(at, at + 1)))
         return point(lon, lat), values
 
     def __iter__(self) -> Iterator[Row]:
         return ((point(lon, lat), values) for lon, lat, values in self.plain())
 
     def plain(self) -> Iterator[tuple[float, float, list[Any]]]:
-        for *columns, lon, lat in self.batches():
-            yield from zip(lon, lat, map(list, zip(*columns)))
-
-    def batches(self) -> Iterator[list[list[Any]]]:
-        """Parts of the columns, with longitude and latitude last."""
         for start in range(0, len(self), _BATCH):
             self.monitor.step(start / len(self))
-            yield self._some(slice(start, start + _BATCH))
+            *columns, lon, lat = self.part(slice(start, start + _BATCH))
+            yield from zip(lon, lat, map(list, zip(*columns)))
 
-    def _some(self, some: slice) -> list[list[Any]]:
+    def part(self, some: slice) -> list[list[Any]]:
+        """Of each column, with longitude and latitude last."""
         return [_values(column, some) for column in (*self.columns, self.lon, self.lat)]
 
 
@@ -108,14 +106,14 @@ class PointTable(Table):
                 f"{folder}/a.gpkg", 0, 0, 0, gdal.GDT_Unknown
             )
             try:
-                self._fill(data, path.stem, rows, monitor)
+                self._fill(data, path.stem, rows)
             finally:
                 finish(data)
                 del data
             content = memory_files(folder)["a.gpkg"]
         write_bytes(path, content)
 
-    def _fill(self, data: gdal.Dataset, name: str, rows: PointRows, monitor: Monitor) -> None:
+    def _fill(self, data: gdal.Dataset, name: str, rows: PointRows) -> None:
         """By way of CSV, so that Python makes no features."""
         crs = spatial_reference(self.crs_text)
         layer = data.CreateLayer(name, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
@@ -124,12 +122,18 @@ class PointTable(Table):
         place = "X_POSSIBLE_NAMES=_x Y_POSSIBLE_NAMES=_y KEEP_GEOM_COLUMNS=NO HEADERS=YES"
         reading = f"{place} EMPTY_STRING_AS_NULL=YES".split()
         options = {"accessMode": "append", "layerName": name, "options": ["-gt", "unlimited"]}
-        for batch in rows.batches():
-            monitor.check()
-            text = io.StringIO()
+
+        def as_csv(start: int) -> bytes:
+            text, batch = io.StringIO(), rows.part(slice(start, start + _BATCH))
             csv.writer(text).writerows(chain([[*self.columns, "_x", "_y"]], zip(*batch)))
+            return text.getvalue().encode(errors="replace")
+
+        # GDAL reads one batch while Python writes the next.
+        starts = range(0, len(rows), _BATCH)
+        for start, content in zip(starts, in_parallel(as_csv, starts, ahead=1)):
+            rows.monitor.step(start / len(rows))
             with memory_folder() as folder:
-                gdal.FileFromMemBuffer(f"{folder}/a.csv", text.getvalue().encode(errors="replace"))
+                gdal.FileFromMemBuffer(f"{folder}/a.csv", content)
                 source = gdal.OpenEx(f"{folder}/a.csv", gdal.OF_VECTOR, ["CSV"], reading)
                 gdal.VectorTranslate(data, source, **options)
                 del source
