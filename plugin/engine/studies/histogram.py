@@ -77,6 +77,10 @@ class Histogram:
         middles = ((bins << _DROPPED_BITS) + (1 << _DROPPED_BITS - 1)).view(np.float32)
         return np.where(at == len(self._area_m2) - 1, self._cap, middles.astype(float))
 
+    def rounded(self, value: float) -> float:
+        """As a quantile would give it, so that the two keep their order."""
+        return float(self._values(_bins(np.array([value])) - self._first)[0])
+
     def quantile(self, share: float) -> float:
         at = np.flatnonzero(self._area_m2 > 0)
         if not len(at):

@@ -63,7 +63,7 @@ def _surveyed(scene: Scene, monitor: Monitor) -> tuple[Coverage, float]:
     """With the worst GDOP. That is one cell's, so it is read from the map."""
     tops: list[float] = []
     found = survey(scene, monitor, ["gdop"], lambda _, maps: tops.append(maps["gdop"].max()))
-    return found, float(max(tops))
+    return found, found.gdop.rounded(max(tops))
 
 
 class Judge:
