@@ -15,6 +15,8 @@ EARTH_RADIUS_M = 6_371_008.8
 NAUTICAL_MILE_M = 1852.0
 _SEMI_MAJOR_M = 6_378_137.0
 _ECCENTRICITY_2 = 6.69437999014e-3
+# 2 arctan(t) / t in powers of t², highest first: a minimax fit from 0 to 1, within 7e-7 of it.
+_ARCTAN = (0.015726702, -0.074025847, 0.1677422, -0.26974373, 0.39762962, -0.6665303, 1.9999987)
 
 
 @lru_cache(maxsize=1)
@@ -85,6 +87,30 @@ def sights(origins: Points, targets: Points) -> Array:
     dip = np.clip(dip, 1e-9, 1.0)
     result *= np.sqrt(chord2 / flat2) * np.arcsin(dip) / dip
     return result
+
+
+def bearings(east: Array, north: Array) -> Array:
+    """`arctan2`, which in float32 is four times as slow as this on processors without AVX-512."""
+    if east.dtype != np.float32:
+        return np.asarray(np.arctan2(east, north))
+    # The tangent of half the angle from the north-south axis.
+    half, square = east * east, north * north
+    half += square
+    half += 1e-30
+    np.sqrt(half, out=half)
+    half += np.abs(north, out=square)
+    np.divide(east, half, out=half)
+    np.multiply(half, half, out=square)
+    angle = square * _ARCTAN[0]
+    for factor in _ARCTAN[1:-1]:
+        angle += factor
+        angle *= square
+    angle += _ARCTAN[-1]
+    angle *= half
+    behind = north < 0
+    if behind.any():
+        angle[behind] = np.copysign(np.float32(np.pi), east[behind]) - angle[behind]
+    return np.asarray(angle)
 
 
 def ranges_m(origins: Points, targets: Points) -> Array:

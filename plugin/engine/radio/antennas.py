@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Array
+from ..earth.geodesy import bearings
 from ..errors import ShoreFixError
 from ..text import tr
 from .paths import Paths
@@ -44,7 +45,7 @@ class Antennas:
         if len(sectors):
             gain = gain + np.zeros_like(paths.range_m)
         for row in sectors:
-            station, bearing = paths.stations[row], np.arctan2(*paths.outbound[:, row])
+            station, bearing = paths.stations[row], bearings(*paths.outbound[:, row])
             off_axis = (bearing - self._azimuth[station] + np.pi) % (2 * np.pi) - np.pi
             gain[row] -= np.minimum(12 * (off_axis / self._beam[station]) ** 2, _BACK_DB)
         return gain

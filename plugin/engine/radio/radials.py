@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..earth import scanline
-from ..earth.geodesy import Points, sights
+from ..earth.geodesy import Points, bearings, sights
 from ..earth.map_frame import Frame
 from ..earth.sea_mask import Sea
 from ..workers import in_parallel
@@ -74,15 +74,18 @@ class Fan:
         """Bilinear in a table of shape (rays, steps), for sights from the station."""
         rays, steps = self.rays, self.steps
         sin, cos = float(np.sin(self.middle)), float(np.cos(self.middle))
-        ray = np.arctan2(east * cos - north * sin, east * sin + north * cos)
+        ray = bearings(east * cos - north * sin, east * sin + north * cos)
         ray += self.half_angle
         ray *= (rays - 1) / (2 * self.half_angle)
         step = np.sqrt(range_m)
         step -= self.root_near
         step *= (steps - 1) / (self.root_far - self.root_near)
         for place, count in ((ray, rays), (step, steps)):
-            # Before numpy 2, `clip` is several times slower than this.
-            np.minimum(np.maximum(place, 0, out=place), count - 1.001, out=place)
+            # Looking is several times faster than `clip`, which is seldom needed.
+            if place.min(initial=0) < 0:
+                np.maximum(place, 0, out=place)
+            if place.max(initial=0) > count - 1.001:
+                np.minimum(place, count - 1.001, out=place)
         whole_ray, whole_step = np.floor(ray), np.floor(step)
         ray -= whole_ray
         step -= whole_step
