@@ -22,7 +22,7 @@ from .interpolation import Patch
 
 STEP = 4
 # With more squares than this to do again, it is quicker to do all the cells at once.
-_MOST_ROUGH = 0.55
+_MOST_ROUGH = 0.75
 # For each cell of a square's side, the weights of the four nodes.
 _CUBIC = (
     np.array([[0, 128, 0, 0], [-7, 105, 35, -5], [-8, 72, 72, -8], [-5, 35, 105, -7]], "f4") / 128
