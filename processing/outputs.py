@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import uuid
 from contextlib import ExitStack
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +37,7 @@ from .destinations import Destination, Way, destination_of
 
 # Other rasters are below these. Vector layers are at 1 or more.
 _RASTER_HEIGHTS = {"SERVICE": 0, "ACCURACY": -1, "OUTPUT": -2}
+_SCRATCH_BATCH = 500
 
 
 class Outputs:
@@ -241,8 +243,11 @@ class Outputs:
         sink, layer = self._algorithm.parameterAsSink(
             parameters, name, self._context, table.fields, table.kind, crs
         )
-        features = list(table.features())
-        if sink is None or not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+        # Any other sink gets all the rows at once, so that a cancel leaves none in it.
+        features, most = table.features(), _SCRATCH_BATCH if in_memory else None
+        batches = iter(lambda: list(islice(features, most)), [])
+        fast = QgsFeatureSink.Flag.FastInsert
+        if sink is None or not all(sink.addFeatures(batch, fast) for batch in batches):
             reason = "" if sink is None else sink.lastError()
             raise ShoreFixError(
                 tr("{} cannot be written to {}. {} Choose another destination.").format(

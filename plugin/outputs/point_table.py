@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import csv
-import io
+import sqlite3
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
-from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +14,9 @@ from osgeo import gdal, ogr
 from qgis.core import QgsFeature, QgsPoint
 
 from ..engine.arrays import Array
+from ..engine.errors import WriteError
 from ..engine.monitor import Monitor
 from ..engine.text import tr
-from ..engine.workers import in_parallel
 from ..host.gdal_calls import finish, memory_files, memory_folder, spatial_reference, writing
 from ..host.geometry import point
 from .formats import Format, format_of
@@ -27,6 +26,9 @@ from .tables import Row, Table
 MOST_INDEXED = 100_000
 _BATCH = 20_000
 _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal, int: ogr.OFTInteger}
+# A GeoPackage's header, little-endian and with no envelope, and then a point's WKB.
+_HEADER = [("magic", "S2"), ("version", "u1"), ("flags", "u1"), ("crs_id", "<i4")]
+_POINT = np.dtype([*_HEADER, ("order", "u1"), ("type", "<u4"), ("x", "<f8"), ("y", "<f8")])
 
 
 @dataclass(frozen=True)
@@ -50,28 +52,33 @@ class PointRows(Sequence[Row]):
 
     def __getitem__(self, index: Any) -> Any:
         at = range(len(self))[index]
-        *values, lon, lat = (column[0] for column in self.part(slice(at, at + 1)))
-        return point(lon, lat), values
+        values = [column[0] for column in self.values(slice(at, at + 1))]
+        return point(self.lon[at], self.lat[at]), values
 
     def __iter__(self) -> Iterator[Row]:
         return ((point(lon, lat), values) for lon, lat, values in self.plain())
 
     def plain(self) -> Iterator[tuple[float, float, list[Any]]]:
+        for some in self.batches():
+            rows = map(list, zip(*self.values(some)))
+            yield from zip(self.lon[some].tolist(), self.lat[some].tolist(), rows)
+
+    def batches(self) -> Iterator[slice]:
         for start in range(0, len(self), _BATCH):
             self.monitor.step(start / len(self))
-            *columns, lon, lat = self.part(slice(start, start + _BATCH))
-            yield from zip(lon, lat, map(list, zip(*columns)))
+            yield slice(start, start + _BATCH)
 
-    def part(self, some: slice) -> list[list[Any]]:
-        """Of each column, with longitude and latitude last."""
-        return [_values(column, some) for column in (*self.columns, self.lon, self.lat)]
+    def values(self, some: slice) -> list[list[Any]]:
+        """Column by column."""
+        return [_values(column, some) for column in self.columns]
 
 
 def _values(column: Array | Coded | Callable[[slice], list[Any]], some: slice) -> list[Any]:
     if callable(column):
         return column(some)
     if isinstance(column, Coded):
-        return list(np.array(column.texts, object)[column.codes[some]])
+        texts = [text.encode(errors="replace").decode() for text in column.texts]
+        return list(np.array(texts, object)[column.codes[some]])
     values = column[some]
     if values.dtype == bool:
         return list(values.astype(int).tolist())
@@ -101,42 +108,30 @@ class PointTable(Table):
             return
         text = tr("'{}' has no spatial index. 'Create spatial index' makes it draw faster.")
         monitor.info(text.format(path.name))
+        write_bytes(path, self._empty_package(path))
+        try:
+            with closing(sqlite3.connect(path)) as store:
+                store.execute("PRAGMA journal_mode = OFF")
+                _fill(store, list(self.columns), rows)
+                store.commit()
+        except sqlite3.Error as error:
+            raise WriteError(path, error) from None
+
+    def _empty_package(self, path: Path) -> bytes:
         with memory_folder() as folder, writing(path):
+            # That table of GDAL's own would count each row by a trigger.
             data = gdal.GetDriverByName("GPKG").Create(
-                f"{folder}/a.gpkg", 0, 0, 0, gdal.GDT_Unknown
+                f"{folder}/a.gpkg", 0, 0, 0, gdal.GDT_Unknown, ["ADD_GPKG_OGR_CONTENTS=NO"]
             )
             try:
-                self._fill(data, path.stem, rows)
+                crs = spatial_reference(self.crs_text)
+                layer = data.CreateLayer(path.stem, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
+                for column, kind in self.columns.items():
+                    layer.CreateField(ogr.FieldDefn(column, _FIELD_TYPES[kind]))
             finally:
                 finish(data)
                 del data
-            content = memory_files(folder)["a.gpkg"]
-        write_bytes(path, content)
-
-    def _fill(self, data: gdal.Dataset, name: str, rows: PointRows) -> None:
-        """By way of CSV, so that Python makes no features."""
-        crs = spatial_reference(self.crs_text)
-        layer = data.CreateLayer(name, crs, ogr.wkbPoint, ["SPATIAL_INDEX=NO"])
-        for column, kind in self.columns.items():
-            layer.CreateField(ogr.FieldDefn(column, _FIELD_TYPES[kind]))
-        place = "X_POSSIBLE_NAMES=_x Y_POSSIBLE_NAMES=_y KEEP_GEOM_COLUMNS=NO HEADERS=YES"
-        reading = f"{place} EMPTY_STRING_AS_NULL=YES".split()
-        options = {"accessMode": "append", "layerName": name, "options": ["-gt", "unlimited"]}
-
-        def as_csv(start: int) -> bytes:
-            text, batch = io.StringIO(), rows.part(slice(start, start + _BATCH))
-            csv.writer(text).writerows(chain([[*self.columns, "_x", "_y"]], zip(*batch)))
-            return text.getvalue().encode(errors="replace")
-
-        # GDAL reads one batch while Python writes the next.
-        starts = range(0, len(rows), _BATCH)
-        for start, content in zip(starts, in_parallel(as_csv, starts, ahead=1)):
-            rows.monitor.step(start / len(rows))
-            with memory_folder() as folder:
-                gdal.FileFromMemBuffer(f"{folder}/a.csv", content)
-                source = gdal.OpenEx(f"{folder}/a.csv", gdal.OF_VECTOR, ["CSV"], reading)
-                gdal.VectorTranslate(data, source, **options)
-                del source
+            return memory_files(folder)["a.gpkg"]
 
     def _fitted(self, kind: Format, file: str, monitor: Monitor) -> Table:
         """Each distinct text is made safe once."""
@@ -149,3 +144,19 @@ class PointTable(Table):
 
         columns = [safe(c) if isinstance(c, Coded) else c for c in self.rows.columns]
         return replace(self, rows=replace(self.rows, columns=columns))
+
+
+def _fill(store: sqlite3.Connection, names: list[str], rows: PointRows) -> None:
+    """The one table of a GeoPackage. SQL is three times as fast as any way through GDAL."""
+    query = "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
+    table, shape, crs_id = store.execute(query).fetchone()
+    table, *quoted = ('"' + name.replace('"', '""') + '"' for name in (table, *names, shape))
+    marks = ", ".join("?" * len(quoted))
+    insert = f"INSERT INTO {table} ({', '.join(quoted)}) VALUES ({marks})"  # noqa: S608 # nosec B608
+    for some in rows.batches():
+        points = np.full(len(rows.lon[some]), np.array((b"GP", 0, 1, crs_id, 1, 1, 0, 0), _POINT))
+        points["x"], points["y"] = rows.lon[some], rows.lat[some]
+        blobs = points.view(f"V{_POINT.itemsize}").tolist()
+        store.executemany(insert, zip(*rows.values(some), blobs))
+    box = [float(pick(v)) for pick in (np.min, np.max) for v in (rows.lon, rows.lat)]
+    store.execute("UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", box)

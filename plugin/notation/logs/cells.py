@@ -17,7 +17,10 @@ _UNIT = re.compile(r"(?i) ?db[-a-zμ/() ]*$")
 
 def read_numbers(texts: Sequence[str]) -> Array:
     """NaN for a cell that holds none. A unit in decibels may follow."""
-    values = np.fromiter(map(_number, texts), float, len(texts))
+    try:
+        values = np.fromiter(map(float, texts), float, len(texts))
+    except ValueError:
+        values = np.fromiter(map(_number, texts), float, len(texts))
     return np.where(np.isfinite(values), values, np.nan)
 
 

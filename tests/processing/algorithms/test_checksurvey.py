@@ -3,12 +3,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
+from osgeo_utils.samples import validate_gpkg
 from qgis.core import QgsApplication
 
 from shorefix.plugin.outputs import point_table
 from support import trials
 from support.layers import boxes, open_sea, opened, places, points, project, records
-from support.running import Log, refusal, run
+from support.running import Log, disk_with_room_for, folder_contents, refusal, run
 from support.trials import SITES, field_dbuv, nmea_log, noisy_fixes, passage, run_out, table_log
 
 ALPHA = SITES["Alpha"]
@@ -241,6 +242,23 @@ def test_files_hold_every_record_and_names_stay_text(ending, monkeypatch):
         assert name not in Path("r.html").read_text("utf-8")
     elif ending != "xlsx":
         assert pytest.approx(np.array([lon, lat])) == np.array(places(found["OUTPUT"])).T
+
+
+def test_a_large_package_is_valid_and_a_full_disk_keeps_the_older_one(monkeypatch):
+    monkeypatch.setattr(point_table, "MOST_INDEXED", 5)
+    lon, lat, km = run_out(ALPHA, 1, 90, 4000)
+    given = {"STATIONS": points([ALPHA]), "OUTPUT": "a b's.gpkg"}
+    given["LOG"] = table_log("log.csv", lon, lat, dbuv=field_dbuv(km))
+    written = opened(check(**given)["OUTPUT"])
+    bounds = written.extent().toRectF().getCoords()
+    assert bounds == pytest.approx((lon.min(), lat.min(), lon.max(), lat.max()))
+    assert written.featureCount() == 4000
+    del written
+    assert validate_gpkg.check(given["OUTPUT"], abort_at_first_error=False) == []
+    before = folder_contents()
+    with disk_with_room_for(200_000):
+        message = refusal("checksurvey", COASTLINE=open_sea(), **given)
+    assert given["OUTPUT"] in message and folder_contents() == before
 
 
 def test_few_inputs_are_in_view():
