@@ -53,7 +53,9 @@ def along_rays(polygons: Polygons, bearings: Array) -> Crossings:
     Bearings are radians clockwise from +y; they must ascend and span less than a turn.
     """
     x, y, count = polygons.x, polygons.y, len(bearings)
-    angle = (np.arctan2(x, y) - bearings[0]) % (2 * np.pi)
+    angle = np.arctan2(x, y) - bearings[0]
+    # `%` takes as long as the arctangent.
+    angle -= 2 * np.pi * np.floor(angle / (2 * np.pi))
     after = np.searchsorted(bearings - bearings[0], angle)
     # An edge goes the short way round, which may be across the first ray.
     turned = np.diff(angle)

@@ -41,8 +41,9 @@ class Added:
 class Additions:
     def __init__(self, base: Sums, mode: Mode, with_clock: bool, dtype: Any) -> None:
         """`base` is in float64. `with_clock` is for GDOP, and without it for accuracy."""
-        count, w, e, n, ee, en, nn = (np.broadcast_to(term, base.e.shape) for term in base.terms)
+        count, w, e, n, ee, en, nn = base.terms
         zero, minor = np.zeros(e.shape), ee * nn - en * en
+        count, w = zero + count, zero + w
         self._clocked, self._weight = mode is Mode.PSEUDORANGE, w.astype(dtype)
         self._short = mode.fewest_stations - count
         # The base's own value, and then the factors of 1, e, n, ee, en and nn.

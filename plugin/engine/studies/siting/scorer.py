@@ -20,7 +20,7 @@ from .additions import Added, Additions
 from .goal import Goal, Layout, Objective, Scores
 
 _SITES_AT_ONCE = 64
-_VALUES_AT_ONCE = 1 << 15
+_VALUES_AT_ONCE = 1 << 16
 
 
 # A ranging error of this many metres has a weight of 1.
