@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, cast
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from . import bullington
 from .land_on_paths import warn_of_crossings, warn_of_gaps
 from .masts import LOWEST_M, Masts, highest_possible_m
 from .paths import Paths
-from .radials import radials_each, trace_all
+from .radials import radials_each, read_fans, trace_all
 from .surroundings import Tracing
 from .terrain_tables import RANGES_M, Link, OpenSeaTable, Sweeper, TerrainTable
 
@@ -89,15 +89,16 @@ class Diffraction:
             warn_of_gaps(network, tracing, terrain)
 
     def field_dbuv(self, paths: Paths) -> Array:
-        field = np.empty_like(paths.range_m)
-        for row, station in enumerate(paths.stations):
-            table, range_m = self._tables[station], paths.range_m[row]
-            if isinstance(table, OpenSeaTable):
-                loss = table.read(range_m)
-            else:
-                loss = table.fan.read(table.loss_db, *paths.outbound[:, row], range_m)
-            field[row] = float(self._at_1_km[station]) - loss
-        return field
+        tables = [self._tables[station] for station in paths.stations]
+        swept = [table for table in tables if isinstance(table, TerrainTable)]
+        if swept:
+            fans, losses = [own.fan for own in swept], [own.loss_db for own in swept]
+            loss = read_fans(fans, losses, paths.outbound, paths.range_m)
+        else:
+            loss = np.empty_like(paths.range_m)
+            for row, table in enumerate(cast("list[OpenSeaTable]", tables)):
+                loss[row] = table.read(paths.range_m[row])
+        return np.asarray(self._at_1_km[paths.stations, None].astype(loss.dtype) - loss)
 
 
 def without_dem() -> str:

@@ -25,7 +25,7 @@ from .ground_curves import (
 from .millington import mixed_path
 from .paths import Paths
 from .power_law import Spreading
-from .radials import Fan, radials_each, trace_all
+from .radials import Fan, radials_each, read_fans, trace_all
 from .surroundings import Tracing
 
 if TYPE_CHECKING:
@@ -126,8 +126,6 @@ class GroundWave:
         return np.array([self._traced[s].fan.coarser_beyond_m(step_m / 2) for s in stations])
 
     def _read(self, paths: Paths, table: str) -> Array:
-        values = np.empty_like(paths.range_m)
-        for row, (east, north) in enumerate(zip(*paths.outbound)):
-            own = self._traced[paths.stations[row]]
-            values[row] = own.fan.read(getattr(own, table), east, north, paths.range_m[row])
-        return values
+        traced = [self._traced[station] for station in paths.stations]
+        tables = [getattr(own, table) for own in traced]
+        return read_fans([own.fan for own in traced], tables, paths.outbound, paths.range_m)

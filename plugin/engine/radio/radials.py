@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+import math
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, lazy
 from ..earth import scanline
 from ..earth.geodesy import Points, bearings, sights
 from ..earth.map_frame import Frame
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 # All stations' tables together; there are fewer radials where they would pass this.
 _BUDGET_VALUES = 40_000_000
+# Stations are read together up to this many values, or numpy's calls cost more than their work.
+_READ_VALUES = 40_000
 
 
 @dataclass(frozen=True)
@@ -70,32 +73,65 @@ class Fan:
         x, y = sights(site, land.coast_points)[:, :, 0]
         return scanline.along_rays(replace(land.coast, x=x, y=y), self.bearings).edges()
 
-    def read(self, table: Array, east: Array, north: Array, range_m: Array) -> Array:
-        """Bilinear in a table of shape (rays, steps), for sights from the station."""
-        rays, steps = self.rays, self.steps
-        sin, cos = float(np.sin(self.middle)), float(np.cos(self.middle))
-        ray = bearings(east * cos - north * sin, east * sin + north * cos)
-        ray += self.half_angle
-        ray *= (rays - 1) / (2 * self.half_angle)
-        step = np.sqrt(range_m)
-        step -= self.root_near
-        step *= (steps - 1) / (self.root_far - self.root_near)
-        for place, count in ((ray, rays), (step, steps)):
-            # Looking is several times faster than `clip`, which is seldom needed.
-            if place.min(initial=0) < 0:
-                np.maximum(place, 0, out=place)
-            if place.max(initial=0) > count - 1.001:
-                np.minimum(place, count - 1.001, out=place)
-        whole_ray, whole_step = np.floor(ray), np.floor(step)
-        ray -= whole_ray
-        step -= whole_step
-        index = (whole_ray * steps + whole_step).astype(np.intp)
-        flat = table.ravel()
-        a, b, c, d = (flat[shift:].take(index, mode="wrap") for shift in (0, 1, steps, steps + 1))
-        a += (b - a) * step
-        c += (d - c) * step
-        a += (c - a) * ray
-        return a
+    @lazy
+    def _placing(self) -> tuple[float, ...]:
+        """What turns a sight into a place in a table, in the order that `_read` takes."""
+        return (
+            *(math.sin(self.middle), math.cos(self.middle), self.half_angle, self.root_near),
+            (self.rays - 1) / (2 * self.half_angle),
+            (self.steps - 1) / (self.root_far - self.root_near),
+            *(self.rays - 1.001, self.steps - 1.001, self.steps),
+        )
+
+
+def read_fans(fans: Sequence[Fan], tables: Sequence[Array], seen: Array, range_m: Array) -> Array:
+    """Bilinear in each fan's table, of shape (rays, steps). Gives a row for each fan.
+
+    `seen` is east and north from each station, of shape (2, fans, places).
+    """
+    values = np.empty_like(range_m)
+    together = max(_READ_VALUES // max(range_m.shape[1], 1), 1)
+    for start in range(0, len(fans), together):
+        rows = slice(start, start + together)
+        _read(fans[rows], tables[rows], seen[:, rows], range_m[rows], values[rows])
+    return values
+
+
+def _read(
+    fans: Sequence[Fan], tables: Sequence[Array], seen: Array, range_m: Array, out: Array
+) -> None:
+    columns = np.array([fan._placing for fan in fans], range_m.dtype).T[:, :, None]
+    sin, cos, half_angle, root_near, per_radian, per_root, last_ray, last_step, steps = columns
+    east, north = seen
+    ray = bearings(east * cos - north * sin, east * sin + north * cos)
+    ray += half_angle
+    ray *= per_radian
+    step = np.sqrt(range_m)
+    step -= root_near
+    step *= per_root
+    for place, last in ((ray, last_ray), (step, last_step)):
+        # Looking is several times faster than `clip`, which is seldom needed.
+        if place.min(initial=0) < 0:
+            np.maximum(place, 0, out=place)
+        if place.max(initial=0) > last.min():
+            np.minimum(place, last, out=place)
+    whole_ray, whole_step = np.floor(ray), np.floor(step)
+    ray -= whole_ray
+    step -= whole_step
+    whole_ray *= steps
+    whole_ray += whole_step
+    index = whole_ray.astype(np.intp)
+    corners = np.empty((4, *index.shape), tables[0].dtype)
+    for row, table in enumerate(tables):
+        flat, width = table.ravel(), table.shape[1]
+        for corner, shift in zip(corners[:, row], (0, 1, width, width + 1)):
+            flat[shift:].take(index[row], out=corner, mode="wrap")
+    a, b, c, d = corners
+    for near, far, share in ((a, b, step), (c, d, step), (a, c, ray)):
+        far -= near
+        far *= share
+        near += far
+    out[:] = a
 
 
 def radials_each(network: Network, tracing: Tracing) -> int:
