@@ -3,6 +3,7 @@ import os
 
 import pytest
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from support.maps import maps  # noqa: F401
 
@@ -34,3 +35,6 @@ def in_scratch_folder(tmp_path):
     os.chdir(tmp_path)
     yield
     QgsProject.instance().clear()
+    # PyQt learns by a queued call that a layer died on another thread. If that waits for a later
+    # test's event loop, PyQt takes a new layer at the same address for the dead one.
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
