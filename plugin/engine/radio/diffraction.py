@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
-from typing import TYPE_CHECKING, ClassVar, cast
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
@@ -67,9 +67,11 @@ class Diffraction:
         terrain = around.heights()
         masts = Masts.of(network, terrain)
         links = links_of(network, masts.above_sea_m)
-        self._tables: list[OpenSeaTable] | list[TerrainTable]
+        # A table for each station: swept if there is a DEM, and else of the open sea.
+        self._swept: list[TerrainTable] = []
+        self._open_sea: list[OpenSeaTable] = []
         if terrain is None:
-            self._tables = [OpenSeaTable(link) for link in links]
+            self._open_sea = [OpenSeaTable(link) for link in links]
             warn_of_crossings(network, tracing, without_dem())
         else:
             sweeper = Sweeper(terrain, around.served, radials_each(network, tracing), monitor)
@@ -81,23 +83,21 @@ class Diffraction:
 
             known = {}
             if isinstance(tracing.earlier, Diffraction):
-                tables = zip(tracing.earlier._network.stations, tracing.earlier._tables)
-                known = {key: table for key, table in tables if isinstance(table, TerrainTable)}
-            self._tables = trace_all(network, tracing, trace, known)
+                known = dict(zip(tracing.earlier._network.stations, tracing.earlier._swept))
+            self._swept = trace_all(network, tracing, trace, known)
             for warning in terrain.doubts + masts.warnings if tracing.fine else []:
                 monitor.warn(warning)
             warn_of_gaps(network, tracing, terrain)
 
     def field_dbuv(self, paths: Paths) -> Array:
-        tables = [self._tables[station] for station in paths.stations]
-        swept = [table for table in tables if isinstance(table, TerrainTable)]
-        if swept:
+        if self._swept:
+            swept = [self._swept[station] for station in paths.stations]
             fans, losses = [own.fan for own in swept], [own.loss_db for own in swept]
             loss = read_fans(fans, losses, paths.outbound, paths.range_m)
         else:
             loss = np.empty_like(paths.range_m)
-            for row, table in enumerate(cast("list[OpenSeaTable]", tables)):
-                loss[row] = table.read(paths.range_m[row])
+            for row, station in enumerate(paths.stations):
+                loss[row] = self._open_sea[station].read(paths.range_m[row])
         return np.asarray(self._at_1_km[paths.stations, None].astype(loss.dtype) - loss)
 
 
