@@ -65,15 +65,16 @@ def along_rows(polygons: Polygons, ys: Array) -> Crossings:
 def along_rays(polygons: Polygons, bearings: Array) -> Crossings:
     """Return the crossings of rays from the origin. Positions are distances from the origin.
 
-    Bearings are radians clockwise from +y. They must ascend, and span less than a turn. Rings that
-    lie wholly beyond 14,000 km are ignored.
+    Bearings are radians clockwise from +y. They must ascend in even steps, and span less than a
+    turn. Rings that lie wholly beyond 14,000 km are ignored.
     """
     polygons = _without_far_rings(polygons)
     x, y, count = polygons.x, polygons.y, len(bearings)
     angle = np.arctan2(x, y) - bearings[0]
     # The `%` operator would take as long as the arctangent does.
     angle -= 2 * np.pi * np.floor(angle / (2 * np.pi))
-    after = np.searchsorted(bearings - bearings[0], angle)
+    spacing = (bearings[-1] - bearings[0]) / (count - 1) if count > 1 else 2 * np.pi
+    after = np.minimum(np.ceil(angle / spacing), count).astype(np.intp)
     # An edge goes the short way round, which may be across the first ray.
     turned = np.diff(angle)
     passed = np.diff(after) - count * np.round(turned / (2 * np.pi)).astype(int)

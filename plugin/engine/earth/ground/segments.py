@@ -29,7 +29,7 @@ class Radials:
     lon: float
     lat: float
     bearings: Array
-    """These are radians clockwise from true north. They ascend, and span less than a turn."""
+    """These are radians clockwise from true north. They ascend evenly, within one turn."""
     ranges_m: Array
     """These ascend from 0 to the radials' end. A raster is read once between each two."""
 

@@ -18,7 +18,7 @@ Layout = tuple[int, ...]
 # is a few thousand at most, so any miss outweighs it.
 _PENALTIES = (1e10, 1e7, 1e4, 1e4)
 _ROUNDS = 48
-# Figures that differ by less than this share may change their order on a finer grid.
+# GDOPs or errors that differ by less than this part may change their order on a finer grid.
 _CLOSE = 0.003
 
 
@@ -190,16 +190,19 @@ class Goal:
         # Dividing by 100 brings metres within the range of a GDOP, and so below the penalties.
         return (loss if self.objective.is_share else loss / 100) + 1e-8 * scores.mean_m
 
-    def is_close(self, scores: Scores, best: Scores) -> bool:
-        """Return whether a layout is so near the best one that a finer grid may put it first."""
-        own, other = scores.of(self.objective), best.of(self.objective)
-        if self.by_compliance or (self.target_served_percent and not self.reached(best)):
-            own, other = self.target_share(scores), self.target_share(best)
+    def is_close(self, scores: Scores, best: Scores, points: float) -> bool:
+        """Return whether a layout is so near the best one that a finer grid may put it first.
+
+        Two shares of the sea are near if they differ by at most `points`.
+        """
         if self.by_cost and self.reached(best):
             return bool(scores.cost <= best.cost)
+        if self.by_compliance or (self.target_served_percent and not self.reached(best)):
+            return bool(0 < abs(self.target_share(scores) - self.target_share(best)) <= points)
+        own, other = scores.of(self.objective), best.of(self.objective)
         # The worst GDOP is that of one cell, which a coarse grid may well miss.
-        tolerance = 30 * _CLOSE if self.objective is Objective.WORST else _CLOSE
-        return bool(0 < abs(own - other) <= tolerance * other)
+        part = 30 * _CLOSE if self.objective is Objective.WORST else _CLOSE
+        return bool(0 < abs(own - other) <= (points if self.objective.is_share else part * other))
 
     def _misses(self, scores: Scores) -> tuple[Any, ...]:
         """Return how far the two limits and the two targets are missed. Above 0 is a miss.

@@ -145,3 +145,29 @@ def test_sites_that_hear_no_lightning_have_the_same_signal_in_both_periods():
     night, day = sample_signals(network, *np.array([CENTRE]).T, Evaluator, Monitor())
     assert night.weight[0] != day.weight[0]
     np.testing.assert_array_equal(night.weight[1:], day.weight[1:])
+
+
+@pytest.mark.parametrize("drop_drowned", [0, 1])
+def test_sites_added_to_a_layout_that_covers_every_point_serve_what_the_evaluator_says(
+    drop_drowned,
+):
+    settings = {"max_range_km": 0, "min_snr_db": -60, "gdop_limit": 3, "near_far_db": 200}
+    network, environment, lon, lat = random_case(5, system="eLoran", **settings)
+    periods = sampled(network, environment, lon, lat)
+    evaluator = Evaluator(network, environment, radials=RADIALS)
+    shared = evaluator.only(range(4)).at(lon, lat)
+    assert shared.covered.all()
+    # An added station now masks others at some points, and so the GDOP there can still rise.
+    evaluator = evaluator.changed(
+        Monitor(),
+        near_far_db=np.quantile(shared.near_far_db, 0.6) + 0.01,
+        accuracy_limit_m=1.001 * np.quantile(shared.error_m, 0.8),
+        drop_drowned=drop_drowned,
+    )
+    options = np.arange(4, 8)[:, None]
+    scores = SampledObjective(evaluator.network, 4, periods).scores(
+        Goal(Objective.SERVED), (), options
+    )
+    exact = [evaluator.only([0, 1, 2, 3, added]).at(lon, lat) for added in range(4, 8)]
+    assert scores.served_percent == pytest.approx([100 * each.served.mean() for each in exact])
+    assert 10 < scores.served_percent.min() < 95

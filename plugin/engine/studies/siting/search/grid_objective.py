@@ -32,6 +32,9 @@ from .sampled_objective import SampledObjective
 _COARSE_CELLS_ACROSS = 400
 _COARSE_RADIALS = 200
 _COARSE_ERROR_POINTS = 0.3
+# The coarse grid gets the difference between two layouts' shares wrong too. These bounds are about
+# three times the largest errors in 24 trials: 0.033 points with a smooth field, 0.22 over a DEM.
+_SMOOTH_DOUBT_POINTS, _SHADOWED_DOUBT_POINTS = 0.1, 0.6
 
 
 @dataclass(frozen=True)
@@ -135,10 +138,13 @@ class GridObjective:
         if layouts and self._is_large:
             roughly, monitor = monitor.shares([1, 1])
             own, *rough = self._on_coarse_grid([best, *layouts], roughly)
+            smooth = self._problem.network.settings.propagation_model.smooth_field
+            doubt_points = _SMOOTH_DOUBT_POINTS if smooth else _SHADOWED_DOUBT_POINTS
             layouts = [
                 other.layout
                 for other in rough
-                if self.loss(other) < self.loss(own) or self.goal.is_close(other.scores, own.scores)
+                if self.loss(other) < self.loss(own)
+                or self.goal.is_close(other.scores, own.scores, doubt_points)
             ]
         return self.on_full_grid(layouts, monitor)
 

@@ -18,7 +18,7 @@ from ....position.accuracy import ACCURACY_CAP_M, Accuracy
 from ....position.added_station import RankOneUpdate
 from ....position.near_far import in_near_far_zone, is_unmasked
 from ....position.normal_matrix import Covariance, NormalMatrix
-from ....position.service import Criteria
+from ....position.service import Criteria, is_covered
 from ..goal import Goal, Objective
 from ..samples import UNIT_SIGMA_M, SampledSignals
 
@@ -31,7 +31,10 @@ class SampledFixes:
     """
 
     gdop: Array
-    """This is the GDOP of the maps, which keeps masked stations unless the settings drop them."""
+    """This is the GDOP of the maps, which keeps masked stations unless the settings drop them.
+
+    If the goal does not need the geometry, a GDOP within the limit may be too high.
+    """
     near_far: Any
     unmasked_gdop: Array
     accuracy: Any
@@ -67,8 +70,11 @@ class LayoutSolver:
     ) -> None:
         """`shared` holds indices of sites. The rank-one update, where it applies, is in `dtype`."""
         self._signals, self._settings, self._shared = signals, settings, shared
-        self._unweighted = self._solver(added_count, False, dtype)
-        self._weighted = self._solver(added_count, True, dtype) if goal.needs_service else None
+        self._gdop = self._gdop_solver(goal, added_count, dtype)
+        self._weighted = None
+        if goal.needs_service:
+            weighted = NormalMatrix.of(*self._rows(shared, True))
+            self._weighted = self._solver(weighted, added_count, True, dtype)
         self._drops_masked = settings.drop_drowned or goal.needs_service
         self._shared_extremes = None
         if self._drops_masked or goal.max_near_far_percent < 100:
@@ -77,7 +83,7 @@ class LayoutSolver:
     def with_sites(self, sites: Array) -> SampledFixes:
         """Return the fixes with each column of `sites` added. It is (added sites, layouts)."""
         settings, near_far, accuracy = self._settings, None, None
-        gdop = unmasked_gdop = self._unweighted(sites).gdop
+        gdop = unmasked_gdop = self._gdop(sites)
         weighted = None if self._weighted is None else self._weighted(sites)
         if self._shared_extremes is not None:
             strongest, weakest = self._signals.strongest_and_weakest(sites)
@@ -91,9 +97,22 @@ class LayoutSolver:
             accuracy = Accuracy(weighted, UNIT_SIGMA_M, settings.accuracy_measure)
         return SampledFixes(gdop, near_far, unmasked_gdop, accuracy, settings)
 
-    def _solver(self, added_count: int, weighted: bool, dtype: Any) -> Callable[[Array], Any]:
-        """Return a function from added sites to the covariance. The shared sum is made once."""
-        mode, shared = self._settings.mode, NormalMatrix.of(*self._rows(self._shared, weighted))
+    def _gdop_solver(self, goal: Goal, added_count: int, dtype: Any) -> Callable[[Array], Array]:
+        """Return a function from added sites to the GDOP."""
+        shared = NormalMatrix.of(*self._rows(self._shared, False))
+        if not goal.needs_geometry and len(self._shared) >= self._settings.mode.fewest_stations:
+            # An added station never raises the GDOP, so what the shared ones cover stays covered.
+            alone = Covariance(shared, self._settings.mode).gdop.astype(dtype)
+            if is_covered(alone, self._settings).all():
+                return lambda sites: np.tile(alone, (sites.shape[1], 1))
+        solver = self._solver(shared, added_count, False, dtype)
+        return lambda sites: np.asarray(solver(sites).gdop)
+
+    def _solver(
+        self, shared: NormalMatrix, added_count: int, weighted: bool, dtype: Any
+    ) -> Callable[[Array], Any]:
+        """Return a function from added sites to the covariance, given the shared sum."""
+        mode = self._settings.mode
         if added_count == 1 and not shared.right_side:
             update = RankOneUpdate(shared, mode, not weighted, dtype)
             return lambda sites: update.with_each(*self._rows(sites[0], weighted, dtype)[:4])
