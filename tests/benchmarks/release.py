@@ -116,7 +116,7 @@ def planner_frame():
     return float(re.search(r"power law\s+([\d.]+) ms", printed)[1]) / 1000
 
 
-def _planner_frames(turns=3):
+def _planner_frames(turns=7):
     """Return the seconds of a frame, as (power law and eLoran, today and last release, turns)."""
     checkouts = ROOT, root(LAST_RELEASE)
     return np.transpose(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -26,6 +27,7 @@ from ..stations.layer_editor import Selection
 _GRAB_PIXELS = 13
 _ELLIPSE_PIXELS = 45
 _MAX_LABELS = 60
+_LINE_POINTS = 17
 _LINES = {
     "used": ("#111111", Qt.PenStyle.SolidLine),
     "masked": (ZONE_COLOURS[NO_FIX], Qt.PenStyle.DashLine),
@@ -105,24 +107,17 @@ class Overlay(QgsMapCanvasItem):
             _Marker(key, station, QgsPointXY(*at)) for (key, station), *at in rows if at[0] == at[0]
         ]
         self._selected_key, selected = selected_key, selected_key and stations.get(selected_key)
-        self._lines["station"] = [
-            ("baseline", _geodesic_line(crs, selected.lon, selected.lat, s))
-            for s in baselines
-            if selected
-        ]
+        lines = _geodesic_lines(crs, selected.lon, selected.lat, baselines) if selected else []
+        self._lines["station"] = [("baseline", line) for line in lines]
         self.update()
 
     def show_probe(self, crs: str, probe: Probe | None) -> None:
         """Show the paths from the probed position to the stations, and the error ellipse."""
         self._lines["probe"] = lines = []
         if probe is not None:
-            lines += [
-                (
-                    _LINE_OF_HEARING.get(s.hearing, "lost"),
-                    _geodesic_line(crs, probe.lon, probe.lat, s),
-                )
-                for s in probe.paths[:_MAX_LABELS]
-            ]
+            paths = probe.paths[:_MAX_LABELS]
+            kinds = (_LINE_OF_HEARING.get(path.hearing, "lost") for path in paths)
+            lines += zip(kinds, _geodesic_lines(crs, probe.lon, probe.lat, paths))
             lines += self._ellipse_lines(crs, probe)
         self.update()
 
@@ -173,26 +168,24 @@ class Overlay(QgsMapCanvasItem):
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for kind, points in (line for lines in self._lines.values() for line in lines):
             pixels = points @ to_pixels[:2, :2] + to_pixels[2, :2]
-            self._paint_line(painter, kind, [QPointF(x, y) for x, y in pixels.tolist()])
+            self._paint_line(painter, kind, pixels.tolist())
         visible = QRectF(self._canvas.viewport().rect()).adjusted(-50, -50, 50, 50)
         markers = [(marker, self.toCanvasCoordinates(marker.position)) for marker in self._markers]
         markers = [(marker, at) for marker, at in markers if visible.contains(at)]
         for marker, at in markers:
             self._paint_station(painter, marker, at, len(markers) <= _MAX_LABELS)
 
-    def _paint_line(self, painter: QPainter, kind: str, points: list[QPointF]) -> None:
-        path, last = QPainterPath(), None
-        for point in points:
-            if not abs(point.x()) + abs(point.y()) < 1e6:
-                last = None
-                continue
-            # A line that leaves one edge of the world comes back at the other.
-            jumps = (
-                last is None
-                or abs(point.x() - last.x()) > abs(points[-1].x() - points[0].x()) / 2 + 90
-            )
-            (path.moveTo if jumps else path.lineTo)(point)
-            last = point
+    def _paint_line(self, painter: QPainter, kind: str, pixels: list[list[float]]) -> None:
+        path, last_x = QPainterPath(), math.inf
+        # A line that leaves one edge of the world comes back at the other.
+        longest_step = abs(pixels[-1][0] - pixels[0][0]) / 2 + 90
+        for x, y in pixels:
+            if abs(x) + abs(y) < 1e6:
+                jumps = last_x == math.inf or abs(x - last_x) > longest_step
+                (path.moveTo if jumps else path.lineTo)(x, y)
+                last_x = x
+            else:
+                last_x = math.inf
         colour, dashes = _LINES[kind]
         if kind == "ellipse":
             painter.fillPath(path, QColor(255, 255, 255, 170))
@@ -242,10 +235,15 @@ def _inverse(view: Viewport) -> Array:
     return np.column_stack([np.array(rows) / (a * d - b * c), [0, 0, 1]])
 
 
-def _geodesic_line(crs: str, lon: float, lat: float, path: StationPath) -> Array:
-    """Return 17 map points along the geodesic from a position to a station."""
-    metres = np.linspace(0, 1000 * path.range_km, 17)
-    return _geodesic_points(crs, lon, lat, np.full(17, path.bearing_deg), metres)
+def _geodesic_lines(crs: str, lon: float, lat: float, paths: Sequence[StationPath]) -> list[Array]:
+    """Return map points along the geodesic from a position to each station.
+
+    All are projected together, because each projection waits for another thread.
+    """
+    metres = np.outer([1000 * path.range_km for path in paths], np.linspace(0, 1, _LINE_POINTS))
+    bearings = np.repeat([path.bearing_deg for path in paths], _LINE_POINTS)
+    points = _geodesic_points(crs, lon, lat, bearings, metres.ravel())
+    return list(points.reshape(len(paths), _LINE_POINTS, 2))
 
 
 def _geodesic_points(crs: str, lon: float, lat: float, bearings: Array, metres: Array) -> Array:
