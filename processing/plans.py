@@ -15,18 +15,27 @@ from ..plugin.engine.model.region import Region
 from ..plugin.engine.model.settings import PARAMETERS, Settings
 from ..plugin.engine.text import tr
 from ..plugin.host.crs import crs_text
+from ..plugin.inputs.region.parts import warn_of_unused_limits
 from ..plugin.inputs.region.reader import read_layers, read_region
 from ..plugin.inputs.stations import read_all
 from .job import Job
 from .layer_parameters import FIELD_PICKERS
 
 
-def plan_of(job: Job, checked: Callable[..., Plan] = Plan.checked) -> Plan:
-    """Return the plan of a run. A setting that the algorithm lacks takes its default."""
+def plan_of(
+    job: Job, checked: Callable[..., Plan] = Plan.checked, judges_parts: bool = False
+) -> Plan:
+    """Return the plan of a run. A setting that the algorithm lacks takes its default.
+
+    Unless the algorithm `judges_parts`, features of the area with their own limits get a warning.
+    """
     sources = job.sources("STATIONS") + job.sources("MORE_STATIONS")
     stations = read_all(sources, job.monitor, picked_columns(job))
     settings = Settings.from_parameters({n.upper(): job.value(n.upper()) for n in PARAMETERS})
-    return checked(stations, settings, region_of(job), job.monitor)
+    region = region_of(job)
+    if not judges_parts:
+        warn_of_unused_limits(job.source("AREA"), job.monitor)
+    return checked(stations, settings, region, job.monitor)
 
 
 def picked_columns(job: Job) -> dict[str, str]:

@@ -110,7 +110,7 @@ class Dossier(Algorithm):
         if ending not in (".pdf", ".odt", ".html", ".htm"):
             text = tr("OUTPUT must end in .pdf, .odt or .html, not '{}'.")
             raise ShoreFixError(text.format(ending))
-        plan = plan_of(job)
+        plan = plan_of(job, judges_parts=True)
         plan.network.require_fix()
         parts = read_parts(job.source("AREA"), job.value("CORRIDOR_KM"), monitor)
         routes = [r for source in job.sources("ROUTE") for r in read_routes(source, monitor)]

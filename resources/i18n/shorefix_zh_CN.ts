@@ -8988,6 +8988,10 @@ The log is a table with a position, 'station', and 'asf_m' or 'asf_us'. With a '
         <translation>{}：以下要素没有几何图形，其限值未予评估：{}。</translation>
     </message>
     <message>
+        <source>{}: these features have their own requirement or accuracy, which is not applied here: {}. The whole area has one set of limits. Write a dossier to judge each by its own.</source>
+        <translation>{}：以下要素带有各自的要求或精度，但此处不予采用：{}。整个区域使用同一组限值。若要按各自的限值评估，请编写论证报告。</translation>
+    </message>
+    <message>
         <source>{}: {:,} readings are at the receiver's floor, {:.1f} {} or less, and are left out of the fit with those taken where the signal is near it; {:,} remain. RECEIVER_FLOOR sets another floor.</source>
         <translation>{}：有 {:,} 个读数处于接收机电平下限（不高于 {:.1f} {}），它们与信号接近该下限处的读数均不参与拟合；剩余 {:,} 个。可用 RECEIVER_FLOOR 另设下限。</translation>
     </message>

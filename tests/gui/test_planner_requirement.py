@@ -13,7 +13,7 @@ from shorefix.plugin.gui.planner.preview import renderer
 from shorefix.plugin.gui.planner.preview.pictures import legend_of
 from shorefix.plugin.gui.project.saved_plan import SavedPlan
 from shorefix.plugin.outputs.style.compliance import CRITERION_COLOURS
-from support.layers import Raster, boxes, open_sea, points
+from support.layers import Raster, box_ring, boxes, layer, open_sea, points
 from support.planning import choose, opened, pick, set_to, settled, table_of
 from support.running import wait_until
 
@@ -150,3 +150,12 @@ def test_the_buttons_assess_and_chart_the_requirement_with_the_planners_numbers(
         "alert_limit_m",
         "mtbf_h",
     }
+
+
+def test_the_planner_says_that_it_does_not_apply_a_features_own_requirement(desktop):
+    planner = planned(desktop)
+    ring = box_ring(10.4, 54.15, 10.6, 54.25)
+    choose(
+        planner.dock.area, layer("Polygon", [f"POLYGON({ring})"], name=["Port"], requirement=[5])
+    )
+    assert "which is not applied here: Port." in settled(planner).dock.notes.text()

@@ -20,3 +20,11 @@ def test_text_stays_text_in_every_part_of_a_page():
     parser.feed(Path("page.html").read_text("utf-8"))
     assert "script" not in tags
     assert holders == ["title", "h1", "h2", "p", "p", "i", "figcaption", "th", "td"]
+
+
+def test_no_line_can_end_between_a_number_and_its_unit():
+    page = Page("Title")
+    page.text("95 % of 12 km² is served to 10 m by 3 masts.")
+    write_html(page, Path("page.html"))
+    expected = "95\xa0% of 12\xa0km² is served to 10\xa0m by 3 masts."
+    assert expected in Path("page.html").read_text("utf-8")

@@ -18,6 +18,7 @@ from ...engine.monitor import Monitor
 from ...engine.studies.planner.reference_stations import without_reference_stations
 from ...engine.text import tr
 from ...host.datums import Datums
+from ...inputs.region.parts import warn_of_unused_limits
 from ...inputs.region.reader import read_layers, read_region, take_raster
 from ...inputs.sources import Source
 from ..connections import Connections
@@ -170,10 +171,12 @@ class Session(QObject):
         if self._region is None or wanted != self._region_of:
             self._region, self.region_notes = None, []
             monitor = Monitor(warn=self.region_notes.append)
+            area_source = None if area is None else Source.of_layer("AREA", area)
+            warn_of_unused_limits(area_source, monitor)
             self._region = read_region(
                 None if coast is None else Source.of_layer("COASTLINE", coast),
                 is_sea,
-                None if area is None else Source.of_layer("AREA", area),
+                area_source,
                 monitor,
                 self._read_declared_layers(monitor),
                 corridor_km,

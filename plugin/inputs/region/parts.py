@@ -66,6 +66,23 @@ def read_parts(
     return parts
 
 
+def warn_of_unused_limits(source: Source | None, monitor: Monitor) -> None:
+    """Name the features whose own limits are not applied, for all that is not a dossier."""
+    if source is None or not (columns := _columns(source, monitor.quiet()).values()):
+        return
+    names = [
+        _name_of(feature)
+        for feature in source.features(QgsFeatureRequest())
+        if not all(is_blank(plain(feature[column])) for column in columns)
+    ]
+    if names and source.spatial:
+        text = tr(
+            "{}: these features have their own requirement or accuracy, which is not applied here: "
+            "{}. The whole area has one set of limits. Write a dossier to judge each by its own."
+        )
+        monitor.warn(text.format(source.label, listing(names)))
+
+
 @dataclass(frozen=True)
 class _Limits:
     """The ids of some features, and their own values by the names of the settings."""
@@ -96,13 +113,11 @@ def _limits(
     source: Source, columns: dict[str, str], monitor: Monitor
 ) -> tuple[list[_Limits], set[int], list[str]]:
     """Return the features with limits, the ids of those without, and the names of empty ones."""
-    name_column = source.fields.lookupField("name")
     limits: list[_Limits] = []
     rest, empty = set(), []
     for feature in source.features(QgsFeatureRequest()):
         monitor.check()
-        given = plain(feature[name_column]) if name_column >= 0 else None
-        name = tr("Feature {}").format(feature.id()) if is_blank(given) else one_line(str(given))
+        name = _name_of(feature)
         if any(each.name == name for each in limits):
             name = f"{name} ({feature.id()})"
         cells = {setting: plain(feature[column]) for setting, column in columns.items()}
@@ -117,6 +132,12 @@ def _limits(
         else:
             rest.add(feature.id())
     return limits, rest, empty
+
+
+def _name_of(feature: QgsFeature) -> str:
+    column = feature.fields().lookupField("name")
+    given = plain(feature[column]) if column >= 0 else None
+    return tr("Feature {}").format(feature.id()) if is_blank(given) else one_line(str(given))
 
 
 def _checked(setting: str, column: str, value: Any) -> Any:

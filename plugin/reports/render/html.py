@@ -10,7 +10,7 @@ from pathlib import Path
 from ...engine.text import tr
 from ...outputs.staging.files import write_bytes
 from .page import Contents, Figure, Key, Legend, Page, Rows, Text
-from .typography import left_to_right
+from .typography import left_to_right, with_units_attached
 
 _STYLE = """
 body { font: 15px/1.5 system-ui, sans-serif; color: #1b1b1b; background: #fff;
@@ -80,8 +80,8 @@ def _html_of(page: Page) -> str:
 
 
 def escape(text: str) -> str:
-    """Return plain text as HTML."""
-    return escape_markup(left_to_right(text))
+    """Return plain text as HTML, in which no line ends between a number and its unit."""
+    return escape_markup(with_units_attached(left_to_right(text)))
 
 
 def _cell(item: object) -> str:

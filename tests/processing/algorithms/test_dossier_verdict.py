@@ -170,3 +170,18 @@ def test_each_line_of_a_fairway_may_have_its_own_accuracy():
 def test_an_accent_in_a_heading_does_not_hide_the_limit_of_a_part():
     results, _ = html(**plan(AREA=parts(WIDE, **{"Áccuracy_m": [1.0]}), ACCURACY_LIMIT_M=100))
     assert results["SERVED_PERCENT"] == 100 and not results["PASSED"]
+
+
+@pytest.mark.parametrize("algorithm", ["assess", "coverage", "outage"])
+def test_other_algorithms_name_the_features_whose_own_limits_they_do_not_apply(algorithm):
+    area, log = parts(WIDE, PORT, name=["Coast", "Port"], accuracy_m=[None, "ten"]), Log()
+    run(algorithm, log, **plan(AREA=area), REPORT="r.html")
+    for text in (log.warnings, Path("r.html").read_text("utf-8")):
+        assert "which is not applied here: Port. " in text
+
+
+def test_the_dossier_and_an_empty_column_give_no_warning_of_unused_limits():
+    log = Log()
+    html(log, **plan(AREA=parts(WIDE, PORT, accuracy_m=[None, 10])))
+    run("assess", log, **plan(AREA=parts(WIDE, PORT, accuracy_m=["", None])))
+    assert "not applied" not in log.warnings
