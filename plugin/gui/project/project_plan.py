@@ -19,7 +19,7 @@ from .plan_layers import (
     dependent_parameters,
     roles,
 )
-from .saved_plan import NewerPlanError, SavedPlan
+from .saved_plan import COMPLIANCE, SERVICE, NewerPlanError, SavedPlan
 from .scratch_layers import save_with_project
 
 _ENTRY = ("ShoreFix", "planner")
@@ -78,8 +78,8 @@ class ProjectPlan(QObject):
         layers = {role: layer_id for role, layer_id in layers.items() if layer_id}
         # Sea that is served may still fail a requirement, so the picture follows the requirement.
         judged = has_requirement(values.get("settings", before.settings))
-        if judged != has_requirement(before.settings) and before.picture in _VERDICT_PICTURES:
-            values.setdefault("picture", _VERDICT_PICTURES[judged])
+        if judged != has_requirement(before.settings) and before.picture in (SERVICE, COMPLIANCE):
+            values.setdefault("picture", COMPLIANCE if judged else SERVICE)
         self._saved = replace(before, layers=layers, extras=kept, **values)
         if not self.read_only_reason:
             self._text = self._saved.text()
@@ -143,6 +143,3 @@ class ProjectPlan(QObject):
 
 def _as_list(value: Any) -> list[str]:
     return value if isinstance(value, list) else [value] if value else []
-
-
-_VERDICT_PICTURES = ("service", "compliance")

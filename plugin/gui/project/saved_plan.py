@@ -14,6 +14,8 @@ from ...engine.model.stations import Station
 from ...engine.text import tr
 
 VERSION = 3
+SERVICE, COMPLIANCE = "service", "compliance"
+"""These name the planner's pictures of what is served and of what meets a requirement."""
 
 
 class NewerPlanError(ShoreFixError):
@@ -31,7 +33,7 @@ class SavedPlan:
     extras: Mapping[str, Any] = field(default_factory=dict)
     """These are the further parameters that dialogs share, by name."""
     pinned: tuple[Station, ...] = ()
-    picture: str = "service"
+    picture: str = SERVICE
 
     def setting_parameters(self) -> dict[str, Any]:
         """Return the settings that the user chose, and the period in any case.

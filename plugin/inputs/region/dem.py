@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -25,27 +24,16 @@ from ...engine.text import tr
 from ...host.crs import crs_text
 from ...host.gdal_calls import checked
 from .dem_units import HeightUnit, height_unit, same_length
+from .raster_file import RasterFile, layer_values
 
 _DEEPEST_M = -11_100.0
-_USUAL_VOIDS = (-9999, -32767, -32768, 32767, 65535)
-OPEN_OPTION = re.compile(r"\|option:([^|]*)")
-# GDAL holds the blocks of a read until it ends, so one read takes only this many rows.
-_ROWS_AT_ONCE = 256
-MOST_CACHED_BYTES = 6 << 20
 
 
 @dataclass(frozen=True)
-class Dem:
+class Dem(RasterFile):
     """The `Heights` of a raster layer, whose protocol describes the methods."""
 
-    name: str
-    source: str
-    crs: str | None
-    provider: str = "gdal"
-    voids: tuple[tuple[float, float], ...] = ()
-    """The ranges of values that the layer's properties add to the file's no-data value."""
-    monitor: Monitor = field(default_factory=Monitor, compare=False)
-    """One read of a large compressed file can take seconds, so it checks this for a cancel."""
+    usual_voids = (-9999, -32767, -32768, 32767, 65535)
 
     band_number: int = 0
     """The band that the layer's elevation properties name, or 0 if they name none."""
@@ -61,16 +49,10 @@ class Dem:
 
         Any thread may open the file later.
         """
-        crs = crs_text(layer.crs()) if layer.crs().isValid() else None
         band, scale, offset = _elevation_properties(layer)
-        ranges = layer.dataProvider().userNoDataValues(band or 1) if layer.isValid() else []
-        voids = tuple((each.min(), each.max()) for each in ranges)
         has_vertical = hasattr(layer, "verticalCrs") and layer.verticalCrs().isValid()
         vertical = crs_text(layer.verticalCrs()) if has_vertical else None
-        source, provider = layer.source(), layer.providerType()
-        return cls(
-            layer.name(), source, crs, provider, voids, Monitor(), band, scale, offset, vertical
-        )
+        return cls(*layer_values(layer, band or 1), Monitor(), band, scale, offset, vertical)
 
     @property
     def cell_m(self) -> float:
@@ -168,46 +150,20 @@ class Dem:
         length = abs(unit.factor if abs(self.z_scale) == 1 else self.z_scale)
         return -length if unit.positive_down or self.z_scale < 0 else length
 
-    def _open(self) -> gdal.Dataset:
-        """Open the file with the open options that QGIS keeps in the layer's source."""
-        options = OPEN_OPTION.findall(self.source)
-        flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
-        return gdal.OpenEx(OPEN_OPTION.sub("", self.source), flags, open_options=options)
-
     def _band(self, data: gdal.Dataset) -> gdal.Band:
         return data.GetRasterBand(self.band_number or 1)
 
     @contextmanager
     def _opened(self, factor: float) -> Iterator[Read]:
-        """Open the file for one use, because a dataset belongs to one thread and locks its file."""
-        with checked(self._unreadable):
-            data = self._open()
-            self._band(data)
-        yield partial(self._read, data, factor, gdal.GetCacheUsed() + MOST_CACHED_BYTES)
+        """Open the file for reading its cells in metres, or NaN for no data."""
 
-    def _read(
-        self, data: gdal.Dataset, factor: float, most_cached: int, window: Window, level: int
-    ) -> Array:
-        """Return every `level`-th cell of the window in metres, or NaN for no data."""
-        with checked(self._unreadable):
-            band = self._band(data)
-            values = read_cells(band, window, level, most_cached, self.monitor)
-            declared = band.GetNoDataValue()
-            # A no-data value that is too large for float32 is also out of the range of heights.
-            marks = _USUAL_VOIDS if declared is None else [np.clip(declared, -1e38, 1e38)]
-            void = np.isin(values, np.array(marks, np.float32))
-            if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
-                void |= (
-                    read_cells(band.GetMaskBand(), window, level, most_cached, self.monitor) == 0
-                )
-            scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
-        with np.errstate(over="ignore", invalid="ignore"):
-            values = values * scale + offset
-            for low, high in self.voids:
-                void |= ~(values < low) & ~(values > high)
-            values = values * factor + self.z_offset_m
-        values[void | (values < _DEEPEST_M) | (values > HIGHEST_M)] = np.nan
-        return values.astype(np.float32)
+        def heights_m(window: Window, level: int) -> Array:
+            values = read(window, level) * factor + self.z_offset_m
+            values[(values < _DEEPEST_M) | (values > HIGHEST_M)] = np.nan
+            return values.astype(np.float32)
+
+        with self._values() as read:
+            yield heights_m
 
     def _refusal(self, reason: str) -> ShoreFixError:
         return ShoreFixError(
@@ -255,25 +211,3 @@ def _reporting_vertical_crs() -> Iterator[None]:
         yield
     finally:
         gdal.SetThreadLocalConfigOption("GTIFF_REPORT_COMPD_CS", before)
-
-
-def read_cells(
-    band: gdal.Band, window: Window, level: int, most_cached: int, monitor: Monitor
-) -> Array:
-    """Read every `level`-th cell of the window as float32.
-
-    GDAL takes an overview if there is one, and else skips cells, so ridges keep their height.
-    GDAL's cache is flushed above `most_cached` bytes, because it would keep all that is read, up to
-    a twentieth of the machine's memory.
-    """
-    values = np.empty((window.height // level, window.width // level), np.float32)
-    at_once = max(_ROWS_AT_ONCE // max(level, 8), 1)
-    for row in range(0, len(values), at_once):
-        monitor.check()
-        rows = values[row : row + at_once]
-        region = window.column, window.row + row * level, window.width, len(rows) * level
-        content = band.ReadRaster(*region, *rows.shape[::-1], buf_type=gdal.GDT_Float32)
-        rows[:] = np.frombuffer(content, np.float32).reshape(rows.shape)
-        if gdal.GetCacheUsed() > most_cached:
-            band.FlushCache()
-    return values

@@ -6,8 +6,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from functools import partial
+from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
@@ -25,11 +24,10 @@ from ...engine.errors import ShoreFixError
 from ...engine.monitor import Monitor
 from ...engine.text import listing, tr
 from ...host.compat import plain
-from ...host.crs import crs_text
 from ...host.gdal_calls import checked
 from ..sources import Source
 from .areas import check_first_feature, valid_polygons
-from .dem import MOST_CACHED_BYTES, OPEN_OPTION, read_cells
+from .raster_file import RasterFile, layer_values
 
 DEFAULT_FIELDS = ("conductivity", "gnd_cond")
 # A Shapefile cuts a field's name to ten letters.
@@ -124,25 +122,13 @@ def _number(value: object) -> float:
 
 
 @dataclass(frozen=True)
-class GroundRaster:
+class GroundRaster(RasterFile):
     """The `GroundMap` of a raster layer, whose protocol describes the members."""
-
-    name: str
-    source: str
-    crs: str | None
-    provider: str = "gdal"
-    voids: tuple[tuple[float, float], ...] = ()
-    """The ranges of values that the layer's properties add to the file's no-data value."""
-    monitor: Monitor = field(default_factory=Monitor, compare=False)
-    """One read of a large compressed file can take seconds, so it checks this for a cancel."""
 
     @classmethod
     def of_layer(cls, layer: QgsRasterLayer) -> GroundRaster:
         """Copy the layer's settings, on the layer's own thread."""
-        crs = crs_text(layer.crs()) if layer.crs().isValid() else None
-        ranges = layer.dataProvider().userNoDataValues(1) if layer.isValid() else []
-        voids = tuple((each.min(), each.max()) for each in ranges)
-        return cls(layer.name(), layer.source(), crs, layer.providerType(), voids)
+        return cls(*layer_values(layer))
 
     @property
     def warnings(self) -> Sequence[str]:
@@ -188,34 +174,16 @@ class GroundRaster:
             warnings.append(tr("Ground '{0}' has the unit '{1}', but its values are read as mS/m."))
         return [warning.format(self.name, unit) for warning in warnings]
 
-    def _open(self) -> gdal.Dataset:
-        """Open the file with the open options that QGIS keeps in the layer's source."""
-        options, flags = OPEN_OPTION.findall(self.source), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
-        return gdal.OpenEx(OPEN_OPTION.sub("", self.source), flags, open_options=options)
-
     @contextmanager
     def _opened(self) -> Iterator[Read]:
-        """Open the file for one use, because a dataset belongs to one thread and locks its file."""
-        with checked(self._unreadable):
-            data = self._open()
-            data.GetRasterBand(1)
-        yield partial(self._read, data, gdal.GetCacheUsed() + MOST_CACHED_BYTES)
+        """Open the file for reading its cells in mS/m, or `NO_VALUE`."""
 
-    def _read(self, data: gdal.Dataset, most_cached: int, window: Window, level: int) -> Array:
-        """Return every `level`-th cell of the window in mS/m, or `NO_VALUE`."""
-        with checked(self._unreadable), np.errstate(over="ignore", invalid="ignore"):
-            band = data.GetRasterBand(1)
-            values = read_cells(band, window, level, most_cached, self.monitor)
-            void = np.abs(values) > 1e30
-            if band.GetNoDataValue() is not None:
-                void |= values == np.float32(band.GetNoDataValue())
-            if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
-                mask = read_cells(band.GetMaskBand(), window, level, most_cached, self.monitor)
-                void |= mask == 0
-            values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
-            for low, high in self.voids:
-                void |= ~(values < low) & ~(values > high)
-            return np.where(void | ~(values > 0), NO_VALUE, values).astype(np.float32)
+        def conductivities(window: Window, level: int) -> Array:
+            values = read(window, level)
+            return np.where(values > 0, values, NO_VALUE).astype(np.float32)
+
+        with self._values() as read:
+            yield conductivities
 
     def _refusal(self, reason: str) -> ShoreFixError:
         return ShoreFixError(

@@ -113,12 +113,13 @@ class Overlay(QgsMapCanvasItem):
 
     def show_probe(self, crs: str, probe: Probe | None) -> None:
         """Show the paths from the probed position to the stations, and the error ellipse."""
-        self._lines["probe"] = lines = []
+        lines: list[tuple[str, Array]] = []
         if probe is not None:
             paths = probe.paths[:_MAX_LABELS]
             kinds = (_LINE_OF_HEARING.get(path.hearing, "lost") for path in paths)
             lines += zip(kinds, _geodesic_lines(crs, probe.lon, probe.lat, paths))
             lines += self._ellipse_lines(crs, probe)
+        self._lines["probe"] = lines
         self.update()
 
     def _ellipse_lines(self, crs: str, probe: Probe) -> list[tuple[str, Array]]:

@@ -22,7 +22,7 @@ from ...project.layers import LINES, has_geometry_type
 from ...project.plan_layers import GRID_PARAMETERS, roles
 from ...project.project_plan import ProjectPlan
 from ...project.runs import CoverageRun
-from ..preview.pictures import COMPLIANCE
+from ...project.saved_plan import COMPLIANCE, SERVICE
 from ..stations.layer_editor import can_edit
 from .dock import Dock
 from .settings_form import EXTRAS
@@ -58,7 +58,7 @@ class Controls:
         is_sea = dock.coastline_is_sea
         on(lambda: change(coastline_is_sea=is_sea.isChecked()), is_sea.clicked)
         on(lambda: change(picture=dock.picture.currentData()), dock.picture.activated)
-        on(lambda: change(picture="service"), dock.stop.clicked)
+        on(lambda: change(picture=SERVICE), dock.stop.clicked)
         connections.connect(dock.form.changed, self._set)
         on(partial(self._unset, SUPPLIED), dock.reset.clicked)
         on(lambda: self._unset(self._limits()), dock.reset_limits.clicked)

@@ -15,7 +15,8 @@ from ....engine.studies.planner.probe import StationPath, has_requirement
 from ....engine.text import tr
 from ....reports.render.page import area
 from ....reports.sections.common import dop, metres
-from ..preview.pictures import COMPLIANCE, legend_of
+from ...project.saved_plan import COMPLIANCE
+from ..preview.pictures import legend_of
 from .rich_text import BETTER, WORSE, on_one_line, short_name, table
 
 

@@ -11,11 +11,10 @@ from ....engine.position.service import Service
 from ....engine.text import N_
 from ....outputs.style import compliance, legends
 from ....reports.sections.common import error_legend
+from ...project.saved_plan import COMPLIANCE, SERVICE
 
-COMPLIANCE = "compliance"
-"""This picture is slow to make, so what is served stands in for it until it is ready."""
 PICTURES = {
-    "service": N_("Show what is served"),
+    SERVICE: N_("Show what is served"),
     COMPLIANCE: N_("Show what meets the requirement"),
     "error": N_("Show the accuracy"),
     "gdop": N_("Show GDOP"),

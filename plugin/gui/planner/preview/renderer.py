@@ -40,7 +40,8 @@ from ....engine.studies.planner.reference_stations import (
     tables_to_sea,
 )
 from ....engine.text import tr
-from .pictures import COMPLIANCE, legend_of, pixel_codes, required_quantities
+from ...project.saved_plan import COMPLIANCE, SERVICE
+from .pictures import legend_of, pixel_codes, required_quantities
 from .viewport import COARSE_CELLS_ACROSS, Viewport, ViewportPainter
 
 
@@ -55,12 +56,12 @@ class PreviewRequest:
     """This is the longitude and latitude to probe, if the user has clicked the sea."""
     final: bool
     """This is false during a drag, when a coarse preview is enough."""
-    picture: str = "service"
+    picture: str = SERVICE
 
     @property
     def quick_picture(self) -> str:
-        """This picture is painted first, and during a drag."""
-        return "service" if self.picture == COMPLIANCE else self.picture
+        """This picture is painted first, and during a drag. That of compliance is too slow."""
+        return SERVICE if self.picture == COMPLIANCE else self.picture
 
 
 @dataclass(frozen=True)
