@@ -244,6 +244,10 @@
         <translation>若船舶已知自身位置且误差小于该距离的一半，即可区分两者。</translation>
     </message>
     <message>
+        <source>A site that adds nothing to it may still be needed for the other criteria.</source>
+        <translation>对达标比例没有贡献的台址，仍可能是满足其他指标所必需的。</translation>
+    </message>
+    <message>
         <source>A spare station of {}, on the coast at {:.4f}, {:.4f}</source>
         <translation>一个 {} 的备用岸台，位于海岸 {:.4f}, {:.4f}</translation>
     </message>
@@ -594,10 +598,6 @@
     <message>
         <source>Along the baselines</source>
         <translation>沿基线布设</translation>
-    </message>
-    <message>
-        <source>Also</source>
-        <translation>其他情况</translation>
     </message>
     <message>
         <source>Also rows {}.</source>
@@ -3126,6 +3126,10 @@ The report says why time is lost, and what was not assessed.</source>
         <translation>陆地（{}）</translation>
     </message>
     <message>
+        <source>Land and near-far zones on “{}”</source>
+        <translation>“{}”上的陆地和远近效应区</translation>
+    </message>
+    <message>
         <source>Land cannot be told from sea beyond it. Join or extend the line, give an EXTENT that it crosses, or close it round the land. 'Polygonize' alone would lose it.</source>
         <translation>在该点之外无法区分海陆。请连接或延长该线、提供一个被它贯穿的 EXTENT，或使它绕陆地闭合。仅用“多边形化”会丢失该线。</translation>
     </message>
@@ -5626,6 +5630,10 @@ Under &lt;b&gt;diffraction&lt;/b&gt; it plots the ground, the Earth's bulge, the
         <translation>停止绘制符合性，改为显示达标情况。</translation>
     </message>
     <message>
+        <source>Stretch</source>
+        <translation>航段</translation>
+    </message>
+    <message>
         <source>Stretches not served</source>
         <translation>未达标航段</translation>
     </message>
@@ -5800,6 +5808,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
         <translation>该区域对单个时延格网而言过大。请缩小 EXTENT 或 AREA。</translation>
     </message>
     <message>
+        <source>The availability under other conditions</source>
+        <translation>其他条件下的可用性</translation>
+    </message>
+    <message>
         <source>The band and the vertical CRS of DEM '{}' give different units for its heights. The band's unit is used. If it is wrong, correct it with 'gdal_edit -units'.</source>
         <translation>DEM“{}”的波段与垂直 CRS 给出的高程单位不同，现采用波段的单位。如果该单位有误，请用“gdal_edit -units”更正。</translation>
     </message>
@@ -5878,6 +5890,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
     <message>
         <source>The criteria for {}</source>
         <translation>“{}”的各项指标</translation>
+    </message>
+    <message>
+        <source>The criteria on the routes</source>
+        <translation>航线上的各项指标</translation>
     </message>
     <message>
         <source>The cross-validated error rests on only {} places, so it is a rough figure.</source>
@@ -6352,6 +6368,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
         <translation>LOG 中“{}”的记录被视为 STATION（“{}”）的记录。</translation>
     </message>
     <message>
+        <source>The records of “{}” that were left out</source>
+        <translation>“{}”中已略去的记录</translation>
+    </message>
+    <message>
         <source>The reference stations are taken never to fail.</source>
         <translation>假定差分基准站从不失效。</translation>
     </message>
@@ -6532,6 +6552,14 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
         <translation>各岸台，含拟合得到的 offset_db 和 sigma_m。</translation>
     </message>
     <message>
+        <source>The stretches of “{}” that are not served</source>
+        <translation>“{}”上未达标的航段</translation>
+    </message>
+    <message>
+        <source>The stretches of “{}” that fail a criterion other than accuracy</source>
+        <translation>“{}”上不满足精度以外指标的航段</translation>
+    </message>
+    <message>
         <source>The strongest of the stations that are heard.</source>
         <translation>可接收岸台中的最强者。</translation>
     </message>
@@ -6550,6 +6578,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
     <message>
         <source>The target of {:g} % is reached.</source>
         <translation>已达到 {:g} % 的目标。</translation>
+    </message>
+    <message>
+        <source>The tests of the fit</source>
+        <translation>拟合的检验</translation>
     </message>
     <message>
         <source>The text beside the sentences of INPUT that have no position, as in '{}', is not read. If it holds levels, write them beside the position sentences.</source>
@@ -6594,6 +6626,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
     <message>
         <source>The values in {} have a median size of {:.6g} {}, which is too large for an ASF. Check the unit. From a time of arrival or a time difference, first subtract its value over an all-sea path.</source>
         <translation>{} 中数值绝对值的中位数为 {:.6g} {}，作为 ASF 过大。请检查单位。若为到达时间或时差，请先减去全海水路径的值。</translation>
+    </message>
+    <message>
+        <source>The values of each remedy</source>
+        <translation>各措施的取值</translation>
     </message>
     <message>
         <source>The values of {} in LOG fit the model far better with the opposite sign. They are used as they are. Check that a delay is positive, and that a difference is the station's less the master's.</source>
@@ -7122,12 +7158,20 @@ Headings may be English, German, French, Spanish, Portuguese or Chinese. What th
         <translation>各级修正的效果</translation>
     </message>
     <message>
+        <source>What corrections would give on the routes</source>
+        <translation>各级修正在航线上的效果</translation>
+    </message>
+    <message>
         <source>What each further station buys</source>
         <translation>每增加一个岸台的收益</translation>
     </message>
     <message>
         <source>What each reference station adds</source>
         <translation>每个差分基准站的增益</translation>
+    </message>
+    <message>
+        <source>What each site needs, and what it adds</source>
+        <translation>各台址的配置及其贡献</translation>
     </message>
     <message>
         <source>What is not a point is left out: {}.</source>
@@ -7206,6 +7250,10 @@ Headings may be English, German, French, Spanish, Portuguese or Chinese. What th
         <translation>达标的海域，以及其余海域未达标的原因。</translation>
     </message>
     <message>
+        <source>Where the sites stand</source>
+        <translation>各台址的位置</translation>
+    </message>
+    <message>
         <source>Where there is no usable fix, it is because {}.</source>
         <translation>无法有效定位之处，原因是{}。</translation>
     </message>
@@ -7220,6 +7268,10 @@ Headings may be English, German, French, Spanish, Portuguese or Chinese. What th
     <message>
         <source>Which ground fits the log</source>
         <translation>哪种地面与记录文件吻合</translation>
+    </message>
+    <message>
+        <source>Why time is lost</source>
+        <translation>可用时间损失的原因</translation>
     </message>
     <message>
         <source>Wide band (VDES, microwave)</source>

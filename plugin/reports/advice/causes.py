@@ -43,7 +43,7 @@ def add_causes(page: Page, shortfall: Shortfall) -> None:
     ]
     if rows:
         header = [tr("Largest gaps"), tr("About (km²)"), tr("Latitude, longitude"), tr("Place")]
-        page.table(header, rows)
+        page.table(header, rows, tr("Largest gaps"))
 
 
 def cause_label(cause: Service | Criterion, settings: Settings) -> str:

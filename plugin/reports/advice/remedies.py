@@ -53,7 +53,7 @@ def add_remedies(page: Page, shortfall: Shortfall) -> None:
         )
     )
     entries = [[letter, *row] for letter, remedy in remedies.items() for row in _entries(remedy)]
-    page.table(["", tr("Where"), tr("What to enter")], entries)
+    page.table(["", tr("Where"), tr("What to enter")], entries, tr("The values of each remedy"))
 
 
 def _summary(shortfall: Shortfall) -> Iterator[str]:

@@ -90,7 +90,7 @@ def add_criteria(page: Page, card: Scorecard, target_percent: float, of_sea: boo
     if not card.medians:
         del header[3]
         rows = [[*row[:3], *row[4:]] for row in rows]
-    page.table(header, rows)
+    page.table(header, rows, "" if of_sea else tr("The criteria on the routes"))
     if len(card.passing_percent) > 1 or card.medians:
         page.text(_conditions(settings))
 

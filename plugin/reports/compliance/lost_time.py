@@ -48,6 +48,7 @@ def add_lost_time(page: Page, judgement: Judgement) -> None:
             ]
             for label, percent in [*parts, (tr("Total"), total)]
         ],
+        tr("Why time is lost"),
     )
     if any(percent < 0 for _, percent in parts):
         page.text(
@@ -89,7 +90,7 @@ def add_sensitivity(page: Page, judgement: Judgement) -> None:
         passing = diagnosis.passing_percent(cases[key])
         row = [label, nines(diagnosis.median(cases[key]))]
         rows.append(row if passing is None else [*row, share(passing)])
-    page.table(header[: len(rows[0])], rows)
+    page.table(header[: len(rows[0])], rows, tr("The availability under other conditions"))
     text = tr("The medians, the lost time and this table are from {:,} points of the sea.")
     texts = [text.format(len(diagnosis.lon))]
     if season is None:

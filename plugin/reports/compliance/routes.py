@@ -43,7 +43,9 @@ def add_failures(page: Page, settings: Settings, profile: Profile) -> None:
     ]
     if rows:
         ends = tr("From (km)"), tr("To (km)"), tr("Length (km)")
-        page.table([tr("Does not comply"), *ends, tr("Worst value")], rows)
+        caption = tr("The stretches of “{}” that fail a criterion other than accuracy")
+        header = [tr("Does not comply"), *ends, tr("Worst value")]
+        page.table(header, rows, caption.format(profile.route.name))
     else:
         page.text(tr("All of this route that is at sea meets the criteria beside accuracy."))
 

@@ -16,7 +16,7 @@ from ...engine.text import tr
 from ...outputs.style import legends
 from ..advice.shortfall import add_shortfall
 from ..compliance.report import add_criterion_sections
-from ..render.maps import HALF, MapMaker
+from ..render.maps import BESIDE_LEGEND, HALF, MapMaker
 from ..render.page import Contents, Page, share
 from ..sections import common
 from ..sections.coverage import add_zones
@@ -29,9 +29,6 @@ from .control import Control, add_signatures, controlled_page
 from .first_page import add_first_page, add_scorecard, add_verdict_map, share_text
 from .method import add_method
 from .site_sheets import add_site_sheets
-
-_MAP_WIDTH = 520
-"""A map of this many screen pixels leaves room for its legend beside it."""
 
 
 def dossier_page(
@@ -84,7 +81,7 @@ def dossier_page(
 
 def _maker(verdict: AreaVerdict, monitor: Monitor) -> MapMaker:
     extent = verdict.own.coverage_grid.grid.extent
-    return common.PlanMaps(extent, verdict.plan, monitor, _MAP_WIDTH)
+    return common.PlanMaps(extent, verdict.plan, monitor, BESIDE_LEGEND)
 
 
 def _add_part(page: Page, part: AreaVerdict, monitor: Monitor) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...engine.grid.cells import Rasters
 from ...engine.grid.preview import PreviewRaster, preview_raster
+from ...engine.model.declaration import Group
 from ...engine.model.origins import label_of
 from ...engine.model.plan import Plan
 from ...engine.model.settings import DECLARED
@@ -25,6 +26,7 @@ from ...outputs.style import legends
 from ..render.maps import MapMaker, keys
 from ..render.page import Page, share
 from ..sections.settings import Facts, power_text
+from ..siting.build_list import money
 
 MOST_SHEETS = 40
 _MAP_WIDTH = 300
@@ -100,7 +102,9 @@ def _facts(plan: Plan, index: int) -> Facts:
         ):
             continue
         value = station.get(column.name)
-        if value is not None:
+        if value is not None and declared.group is Group.COST:
+            facts.append((tr("Cost"), money(value)))
+        elif value is not None:
             text = declared.text(value)
             facts.append(
                 (

@@ -27,8 +27,8 @@ from ...outputs.vector.tables import Table
 from .map_margins import draw_margins, label_blocking_regions, scale_bar_rect
 from .page import Key
 
-WHOLE, HALF = 760, 440
-"""The widths of a full and of a half map, in screen pixels."""
+WHOLE, BESIDE_LEGEND, HALF = 760, 520, 440
+"""The widths in screen pixels of a full map, one with its legend beside it, and a half map."""
 # Maps are drawn with this many pixels to a screen pixel, so that they are sharp in print.
 _ZOOM = 1.5
 _WHITE = 0xFFFFFFFF

@@ -50,7 +50,8 @@ def add_alternatives(
             [Number("–")] * len(header) if shares is None else [share(s, target) for s in shares]
         )
         rows.append([label if level is settings.corrections else level.label, *cells])
-    page.table([tr("Corrections"), *header], rows)
+    caption = "" if of_sea else tr("What corrections would give on the routes")
+    page.table([tr("Corrections"), *header], rows, caption)
     notes = [text.format(settings.accuracy_limit_m)]
     notes.append(tr("A surveyed map is taken to hold everywhere."))
     if found.computed_map_is_worse:

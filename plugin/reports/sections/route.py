@@ -23,7 +23,7 @@ from ...outputs.style import compliance, legends
 from ...outputs.vector.route_tables import coloured_routes, problem_labels
 from ..compliance.criteria import add_criteria, add_not_assessed, compliance_headline
 from ..compliance.routes import add_failures, add_route_criteria
-from ..render.maps import HALF, WHOLE, keys
+from ..render.maps import BESIDE_LEGEND, HALF, WHOLE, keys
 from ..render.page import Number, Page, number, share
 from ..render.plots import BLUE, DASHES, GREY, SERIES, as_png, legible, log_scale, new_plot
 from . import common
@@ -119,7 +119,7 @@ def _add_map(page: Page, periods: Sequence[PeriodRoutes], plan: Plan, monitor: M
     if not extent.fits:
         page.text(tr("The routes span too much of the Earth for one map."))
         return
-    maker = common.PlanMaps(extent, plan, monitor)
+    maker = common.PlanMaps(extent, plan, monitor, BESIDE_LEGEND if page.numbered else WHOLE)
     if len(settings.criteria) > 1:
         legend = compliance.compliance(settings)
         page.picture(
@@ -152,7 +152,8 @@ def _add_stretches(page: Page, periods: Sequence[tuple[Settings, Profile]]) -> N
     ]
     ends = [tr("From (km)"), tr("To (km)"), tr("Length (km)")]
     if rows:
-        page.table([tr("Not served"), *ends, tr("Worst error (m)")], rows)
+        caption = tr("The stretches of “{}” that are not served").format(profile.route.name)
+        page.table([tr("Not served"), *ends, tr("Worst error (m)")], rows, caption)
     else:
         page.text(tr("All of this route that is at sea is served."))
     notes = [s for s in profile.stretches(settings) if s.problem in (engine.NEAR_FAR, engine.LAND)]
@@ -161,7 +162,8 @@ def _add_stretches(page: Page, periods: Sequence[tuple[Settings, Profile]]) -> N
             _row(labels[s.problem], s, Number("") if s.worst is None else number(s.worst))
             for s in notes
         ]
-        page.table([tr("Also"), *ends, tr("Worst ratio (dB)")], rows)
+        caption = tr("Land and near-far zones on “{}”").format(profile.route.name)
+        page.table([tr("Stretch"), *ends, tr("Worst ratio (dB)")], rows, caption)
 
 
 def _row(label: str, s: Stretch, worst: Number) -> list[str]:

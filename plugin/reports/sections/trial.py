@@ -194,7 +194,8 @@ def _add_calibration(page: Page, trial: Trial, served: ServedShares) -> None:
             if station.name in calibration.offsets_db or station.name in calibration.sigmas_m
         ]
         page.table([tr("Station"), tr("Offset (dB)"), tr("Fitted"), sigma, tr("Fitted")], rows)
-        page.table([tr("Test"), tr("Before"), tr("After")], _test_rows(trial, served))
+        header = [tr("Test"), tr("Before"), tr("After")]
+        page.table(header, _test_rows(trial, served), tr("The tests of the fit"))
         page.text(
             tr(
                 "An offset gains the median difference. All stations share one factor on σ, which "
@@ -232,7 +233,8 @@ def _add_logs(page: Page, trial: Trial) -> None:
             text = tr("{} '{}': {:,} records used, {}.")
             page.text(text.format(parameter, log.name, len(log), log.time_span()))
             if rows := [[cause, number(count, 0)] for cause, count in log.left_out.most_common()]:
-                page.table([tr("Left out"), tr("Count")], rows)
+                caption = tr("The records of “{}” that were left out").format(log.name)
+                page.table([tr("Left out"), tr("Count")], rows, caption)
     if len(trial.log) > _MAX_MAPPED:
         text = tr("A map shows up to {:,} records and a plot {:,}, at random. The figures use all.")
         page.text(text.format(_MAX_MAPPED, plots.MAX_POINTS))

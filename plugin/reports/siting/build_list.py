@@ -44,6 +44,7 @@ def add_build_list(
         _add_map(page, build, plan, preview, monitor)
     _add_table(
         page,
+        tr("Where the sites stand"),
         build.rows,
         (tr("Latitude"), lambda row: row.station.lat, lambda value: number(value, 5)),
         (tr("Longitude"), lambda row: row.station.lon, lambda value: number(value, 5)),
@@ -57,6 +58,7 @@ def add_build_list(
         )
     _add_table(
         page,
+        tr("What each site needs, and what it adds"),
         build.rows,
         (tr("Mast (m)"), lambda row: row.mast_m, _whole),
         (tr("Antenna above the sea (m)"), lambda row: row.height_m, _whole),
@@ -72,6 +74,9 @@ def add_build_list(
         ),
         tr("Frequencies and rates are not assigned: that is a separate step."),
     ]
+    if len(plan.settings.criteria) > 1:
+        text = tr("A site that adds nothing to it may still be needed for the other criteria.")
+        sentences.insert(1, text)
     if build.total_cost is not None:
         sentences.insert(0, tr("Total cost: {}.").format(money(build.total_cost)))
     page.text(" ".join(sentences))
@@ -141,7 +146,7 @@ def _style_sites(layer: QgsVectorLayer) -> None:
     styles.label_with(layer, "name")
 
 
-def _add_table(page: Page, rows: Sequence[BuildRow], *columns: _Column) -> None:
+def _add_table(page: Page, caption: str, rows: Sequence[BuildRow], *columns: _Column) -> None:
     """Add a table of each site's name and kind, and of the columns that hold any value."""
     shown = [column for column in columns if any(column[1](row) is not None for row in rows)]
 
@@ -152,6 +157,7 @@ def _add_table(page: Page, rows: Sequence[BuildRow], *columns: _Column) -> None:
     page.table(
         [tr("Site"), tr("Role"), *(title for title, _, _ in shown)],
         [[row.station.name, _key(_kind(row)), *cells(row)] for row in rows],
+        caption,
     )
 
 

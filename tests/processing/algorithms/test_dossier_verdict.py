@@ -185,3 +185,25 @@ def test_the_dossier_and_an_empty_column_give_no_warning_of_unused_limits():
     html(log, **plan(AREA=parts(WIDE, PORT, accuracy_m=[None, 10])))
     run("assess", log, **plan(AREA=parts(WIDE, PORT, accuracy_m=["", None])))
     assert "not applied" not in log.warnings
+
+
+def test_each_table_has_a_caption_of_its_own():
+    route = lines([(150, 20), (152, 20)], name=["Way out"])
+    given = plan(3, REQUIREMENT=1, MAX_RANGE_KM=200, ROUTE=route, CELL_SIZE=5000)
+    run("dossier", **given, OUTPUT="d.html")
+    captions = re.findall(
+        r"<caption>Table \d+\. (.*?)</caption>", Path("d.html").read_text("utf-8")
+    )
+    assert len(captions) > 12 and len(set(captions)) == len(captions)
+    assert "The stretches of “Way out” that are not served" in captions
+
+
+def test_the_sheet_of_a_chosen_site_has_its_cost_and_a_power_of_four_figures():
+    rated = {"nominal_range_km": [285] * 3, "nominal_field_uv": [50] * 3}
+    beacons = points(oracle.ring((150, 20), 3, 120), **rated)
+    given = plan(STATIONS=beacons, SYSTEM=3, CELL_SIZE=5000)
+    site = points([(151, 21)], name=["New"], cost=[150000])
+    network = run("optimisesites", **given, CANDIDATES=site, COUNT=1)["OUTPUT"]
+    sheet = html(**{**given, "STATIONS": network})[1].split("The field of Station 3")[1]
+    assert "Cost 150,000" in sheet and "not used" not in sheet
+    assert re.search(r"Radiated power \d\.\d{1,3} W ", sheet)

@@ -38,8 +38,10 @@ def median_values(existing: Network, terrain: Heights | None) -> dict[str, float
         known = existing.range_m / 1000 if column == "range_km" else existing.column(column)
         pick = median_low if column in _NEVER_AVERAGED else median
         middle = pick(known[~np.isnan(known)].tolist())
+        # A power that was worked out from a nominal range has more figures than mean anything.
+        figures = 4 if column == "power_kw" and any(existing.rated_power_kw) else 10
         # A range of 0 stands for no limit.
-        values[column] = float(f"{middle:.10g}") if np.isfinite(middle) else 0.0
+        values[column] = float(f"{middle:.{figures}g}") if np.isfinite(middle) else 0.0
     if terrain is not None and settings.propagation_model.needs_terrain and "height_m" in values:
         ground_m, antenna_m = antenna_heights(existing, terrain)
         on_dem = np.isfinite(terrain.at(existing.lon, existing.lat))
