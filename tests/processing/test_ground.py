@@ -1,13 +1,12 @@
 """GROUND and GROUND_RASTER, on paths along the equator from a station 2° inside the land."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 
 from shorefix.plugin.engine.radio.propagation.groundwave.curves import asf_curve_m, loss_curve_db
 from support.ground import millington, raster
 from support.layers import Raster, box_ring, boxes, extent, layer, lines, points, project, records
+from support.reports import markup
 from support.running import Log, refusal, run
 
 DEGREE_M = 111_319.49
@@ -79,7 +78,7 @@ def test_a_report_gives_the_share_that_the_layer_covers():
     given = scene(GROUND=polygons(WEST, conductivity=[1]), EXTENT=extent(3.9, -0.1, 4.1, 0.1))
     given["STATIONS"] = points([(0, 0), (0, 0.5), (0, -0.5)])
     run("coverage", REPORT="report.html", CELL_SIZE=2000, **given)
-    text = Path("report.html").read_text("utf-8")
+    text = markup("report.html")
     assert "covers 50.0 % of the land on the paths" in text
     assert "Ground polygons" in text
 

@@ -13,6 +13,7 @@ from qgis.core import (
 from support import ROOT, SAMPLE
 from support.layers import Raster, boxes, points, records
 from support.oracle import CHINA
+from support.reports import markup
 from support.running import Log, refusal, run
 
 AREA = (121, 30, 127, 38)
@@ -105,7 +106,7 @@ def test_a_list_becomes_a_dossier_under_the_chosen_system(layouts):
         **given,
     )
     served = run("coverage", STATIONS=points(CHINA), **given)["SERVED_PERCENT"]
-    page = Path("d.html").read_text("utf-8")
+    page = markup("d.html")
     assert 0 < served < 99 and f"{served:.1f} % by night" in page and "Loran-C, typical" in page
 
 

@@ -2,7 +2,6 @@
 
 import html
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,6 +10,7 @@ from support import SAMPLE, oracle, radio_oracle
 from support.layers import Raster, boxes, extent, lines, open_sea, points, records
 from support.oracle import CHINA
 from support.radio_oracle import DAY, NIGHT
+from support.reports import markup
 from support.running import Log, refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -30,7 +30,7 @@ def beacons(places=BEACONS, **more):
 
 
 def text_of(path):
-    page = re.sub(r"<style>.*?</style>", "", Path(path).read_text("utf-8"), flags=re.S)
+    page = re.sub(r"<style>.*?</style>", "", markup(path), flags=re.S)
     return " ".join(html.unescape(re.sub("<[^>]*>", " ", page)).split())
 
 

@@ -1,7 +1,6 @@
 """`shorefix:assess`, against closed forms for three stations and against `coverage`."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -9,6 +8,7 @@ from osgeo import gdal
 
 from shorefix.plugin.reports.compliance.criteria import nines
 from support.layers import Raster, boxes, points
+from support.reports import markup
 from support.running import Log, folder_contents, refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -31,7 +31,7 @@ def sea_values(path):
 
 def table_rows(path):
     """Return each row of a report's tables as a list of texts, by the text of its first cell."""
-    rows = re.findall(r"<tr>(.*?)</tr>", Path(path).read_text("utf-8"))
+    rows = re.findall(r"<tr>(.*?)</tr>", markup(path))
     cells = [re.findall(r"<t[dh][^>]*>(.*?)</t[dh]>", row) for row in rows]
     texts = [[re.sub(r"<.*?>", "", cell) for cell in row] for row in reversed(cells)]
     return {row[0]: row[1:] for row in texts}
@@ -69,7 +69,7 @@ def test_the_report_gives_each_criterion_and_blames_the_three_stations():
     rows = table_rows(report)
     assert rows["Accuracy"][-2:] == ["100.0", "pass"]
     limit, origin, median, *result = rows["Availability"]
-    assert (limit, median, result) == ("99.8 % of the year", "99.40\xa0%", ["0.0", "fail"])
+    assert (limit, median, result) == ("99.8 % of the year", "99.40 %", ["0.0", "fail"])
     assert "IMO A.1046(27) ocean, 2011 edition" in origin
     assert rows["Integrity"][-1] == rows["Continuity"][-1] == "not assessed"
     hours = [float(row[1]) for name, row in rows.items() if name.startswith("Outages of")]

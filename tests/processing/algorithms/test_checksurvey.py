@@ -1,5 +1,3 @@
-from pathlib import Path
-
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -9,6 +7,7 @@ from qgis.core import QgsApplication
 from shorefix.plugin.outputs.vector import point_table
 from support import trials
 from support.layers import boxes, open_sea, opened, places, points, project, records
+from support.reports import markup
 from support.running import Log, disk_with_room_for, folder_contents, refusal, run
 from support.trials import SITES, field_dbuv, nmea_log, noisy_fixes, passage, run_out, table_log
 
@@ -166,7 +165,7 @@ def test_a_fixed_sigma_is_recovered_and_changes_what_is_served():
     )
     after = run("coverage", STATIONS=found["CALIBRATED"], COASTLINE=open_sea(), **given)
     assert found["SERVED_PERCENT"] > found["CALIBRATED_SERVED_PERCENT"] == after["SERVED_PERCENT"]
-    assert "unseen parts" in Path("r.html").read_text("utf-8")
+    assert "unseen parts" in markup("r.html")
 
 
 def test_under_a_ranging_model_sigma_is_the_floor_beneath_the_noise():
@@ -246,7 +245,7 @@ def test_files_hold_every_record_and_names_stay_text(ending, monkeypatch):
             assert all(ours[key] == value for key, value in theirs.items() if key != "shape")
         assert opened(found["OUTPUT"]).crs().authid() == "EPSG:4326"
     if more:
-        assert name not in Path("r.html").read_text("utf-8")
+        assert name not in markup("r.html")
     elif ending != "xlsx":
         assert pytest.approx(np.array([lon, lat])) == np.array(places(found["OUTPUT"])).T
 
@@ -284,7 +283,7 @@ def test_a_trial_that_shows_little_is_still_reported(km, count, floor):
     assert found["COUNT"] == count and found["MEASURED_R95_M"] == 0
     assert (found["LEVEL_BIAS_DB"] is None) == (count > 1)
     assert column(found["CALIBRATED"], "fitted") == [None] * 3
-    assert "left as it was" in Path("r.html").read_text("utf-8")
+    assert "left as it was" in markup("r.html")
 
 
 def test_levels_beyond_the_horizon_of_line_of_sight_are_not_fitted():

@@ -9,6 +9,7 @@ from qgis.core import NULL, QgsCoordinateReferenceSystem, QgsProperty
 from support import SAMPLE, oracle
 from support.layers import Raster, boxes, extent, open_sea, points, records
 from support.oracle import CHINA
+from support.reports import markup
 from support.running import Log, refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -212,7 +213,7 @@ def test_the_report_is_one_file_and_names_stay_text():
     names = ["<script>alert(1)</script>", "荣成 & co", "=1+1", '"><img src=x>']
     stations = points(CHINA, title="<b>", name=names)
     results = run("coverage", STATIONS=stations, CELL_SIZE=20_000, REPORT="r.html")
-    page = Path("r.html").read_text("utf-8")
+    page = markup("r.html")
     assert "&lt;script&gt;alert(1)" in page and "荣成 &amp; co" in page
     assert "<script" not in page and "<img src=x" not in page
     # The maps are of service, accuracy, GDOP, near-far zones and twin fixes.

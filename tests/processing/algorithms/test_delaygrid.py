@@ -1,7 +1,6 @@
 """`delaygrid` as users run it. The fit itself is tested with the engine."""
 
 import csv
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +9,7 @@ from qgis.core import QgsRasterLayer
 
 from support import layers, oracle
 from support.delay_surveys import BOX, SITES, US_M, residual_m, scattered, table
+from support.reports import markup
 from support.running import Log, disk_with_room_for, folder_contents, refusal, run
 
 E_LORAN, VDES, MEDIUM_DRY = 2, 4, 4
@@ -127,7 +127,7 @@ def test_a_survey_across_180_corrects_the_grid_and_names_its_blunder(tmp_path):
     assert found["CROSS_VALIDATED_M"] == pytest.approx(held_out, abs=0.01) and held_out < 5
     assert "rows 9 (<i>A − B)" in log.warnings and "no records of C" in log.warnings
     assert len(layers.records(found["NEXT_SITES"])) == 5
-    report = Path(found["REPORT"]).read_text("utf-8")
+    report = markup(found["REPORT"])
     assert f"Enter {found['SUGGESTED_SURVEY_ERROR_M']:.1f} m as SURVEY_ERROR_M" in report
     assert "<i>A" not in report and "&lt;i&gt;A" in report
 

@@ -11,6 +11,7 @@ import pytest
 from support import oracle
 from support.layers import Raster, boxes, extent, lines, open_sea, points, records
 from support.oracle import GEOD
+from support.reports import markup
 from support.running import run
 from support.terrain import sampled, write_raster
 
@@ -33,7 +34,7 @@ LEVELS = [
 
 
 def text_of(path):
-    body = Path(path).read_text("utf-8").split("</style>")[-1]
+    body = markup(path).split("</style>")[-1]
     return " ".join(html.unescape(re.sub("<[^>]*>", " ", body)).split())
 
 

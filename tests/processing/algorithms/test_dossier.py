@@ -7,6 +7,7 @@ import pytest
 
 from support import oracle, radio_oracle
 from support.layers import boxes, lines, open_sea, points
+from support.reports import markup, wording
 from support.running import Log, disk_with_room_for, folder_contents, refusal, run
 
 NAMES = ["<b>North</b> & co", "East [% 1+1 %]", "South", "West"]
@@ -64,7 +65,7 @@ def test_a_plan_that_fails_says_where_why_and_what_helps_as_coverage_would():
     coast = boxes((150.6, 19.3, 150.9, 19.6))
     given = plan(COASTLINE=coast, PERIOD=1, POWER_KW=2e-5, MIN_SNR_DB=0, ACCURACY_LIMIT_M=15)
     results = run("dossier", **given, OUTPUT="d.html")
-    page = Path("d.html").read_text("utf-8")
+    page = markup("d.html")
     text = " ".join(re.sub("<[^>]*>", " ", page).split())
     assert not results["PASSED"] and "The requirement is not met." in text
     assert results["SERVED_PERCENT"] == pytest.approx(run("coverage", **given)["SERVED_PERCENT"])
@@ -122,7 +123,7 @@ def test_a_wrong_ending_a_cancel_and_a_full_disk_keep_the_older_dossier():
 def test_a_site_sheet_gives_the_power_that_a_nominal_range_implies():
     stations = points(RING, nominal_range_km=[200.0] * 4, nominal_field_uv=[50.0] * 4)
     run("dossier", **plan(STATIONS=stations, PERIOD=1, CELL_SIZE=5000), OUTPUT="d.html")
-    text = " ".join(re.sub("<[^>]*>", " ", Path("d.html").read_text("utf-8")).split())
+    text = wording("d.html")
     stated_w = float(re.search(r"Radiated power ([\d.]+) W, from the nominal range", text)[1])
     expected_kw = 50**2 / 10 ** (radio_oracle.sea_dbuv(300, 200) / 10)
     assert stated_w == pytest.approx(1000 * expected_kw, rel=0.03)

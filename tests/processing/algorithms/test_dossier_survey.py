@@ -1,8 +1,8 @@
 import subprocess
-from pathlib import Path
 
 from support import trials
 from support.layers import boxes, open_sea, points
+from support.reports import markup
 from support.running import Log, refusal, run
 
 
@@ -31,7 +31,7 @@ def test_a_log_gives_the_dossier_a_section_and_leaves_its_verdict():
 def test_without_a_log_there_is_no_section_and_a_bad_one_is_refused():
     log = Log()
     run("dossier", log, **plan(STATION="Bravo"), OUTPUT="d.html")
-    assert "sea trial" not in Path("d.html").read_text("utf-8")
+    assert "sea trial" not in markup("d.html")
     assert "STATION is ignored" in log.warnings
     letter = trials.written("letter.txt", ["Dear Sir,"])
     assert "LOG" in refusal("dossier", **plan(LOG=letter), OUTPUT="e.html")

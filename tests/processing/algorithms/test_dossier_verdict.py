@@ -9,6 +9,7 @@ import pytest
 
 from support import oracle
 from support.layers import box_ring, boxes, layer, lines, open_sea, points
+from support.reports import markup, wording
 from support.running import Log, refusal, run
 
 NAMES = ["North", "East", "South", "West"]
@@ -33,7 +34,7 @@ def first_page(log=None, **given):
 
 def html(log=None, **given):
     results = run("dossier", log, **given, OUTPUT="d.html")
-    return results, " ".join(re.sub("<[^>]*>", " ", Path("d.html").read_text("utf-8")).split())
+    return results, wording("d.html")
 
 
 def test_three_stations_serve_all_the_sea_and_yet_fail_an_availability_of_99_8_percent():
@@ -176,7 +177,7 @@ def test_an_accent_in_a_heading_does_not_hide_the_limit_of_a_part():
 def test_other_algorithms_name_the_features_whose_own_limits_they_do_not_apply(algorithm):
     area, log = parts(WIDE, PORT, name=["Coast", "Port"], accuracy_m=[None, "ten"]), Log()
     run(algorithm, log, **plan(AREA=area), REPORT="r.html")
-    for text in (log.warnings, Path("r.html").read_text("utf-8")):
+    for text in (log.warnings, markup("r.html")):
         assert "which is not applied here: Port. " in text
 
 
@@ -191,9 +192,7 @@ def test_each_table_has_a_caption_of_its_own():
     route = lines([(150, 20), (152, 20)], name=["Way out"])
     given = plan(3, REQUIREMENT=1, MAX_RANGE_KM=200, ROUTE=route, CELL_SIZE=5000)
     run("dossier", **given, OUTPUT="d.html")
-    captions = re.findall(
-        r"<caption>Table \d+\. (.*?)</caption>", Path("d.html").read_text("utf-8")
-    )
+    captions = re.findall(r"<caption>Table \d+\. (.*?)</caption>", markup("d.html"))
     assert len(captions) > 12 and len(set(captions)) == len(captions)
     assert "The stretches of “Way out” that are not served" in captions
 

@@ -1,5 +1,4 @@
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -7,6 +6,7 @@ import pytest
 from shorefix.plugin.engine.studies.three_stations import Layout
 from support import oracle
 from support.layers import Raster, open_sea, places, records
+from support.reports import markup
 from support.running import refusal, run
 
 FIGURE_7 = {"BASELINE_1_KM": 400, "BASELINE_2_KM": 400, "ANGLE_DEG": np.degrees(1.3)}
@@ -103,7 +103,7 @@ def test_the_layout_lands_on_the_map_and_goes_into_coverage():
 
 def test_the_report_has_a_sketch_a_map_and_eight_plots():
     run("layoutstudy", REPORT="r.html", **FIGURE_7)
-    page = Path("r.html").read_text("utf-8")
+    page = markup("r.html")
     assert page.count("<img") == 10
     assert ">66.42<" in page and ">20.673<" in page and ">-963.6<" in page
 
@@ -129,7 +129,7 @@ BAY = {"ANGLE_DEG": np.degrees(np.arccos(0.3))}
 
 def report(**parameters):
     run("layoutstudy", REPORT="r.html", **parameters)
-    return Path("r.html").read_text("utf-8")
+    return markup("r.html")
 
 
 @pytest.mark.parametrize(("distance", "twin"), [(1000, 0), (200, 2569.4334), (50, 160.4174)])

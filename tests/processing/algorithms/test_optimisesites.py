@@ -9,6 +9,7 @@ from qgis.core import QgsGeometry
 from support import oracle
 from support.layers import Raster, box_ring, boxes, layer, open_sea, places, points, records
 from support.oracle import CHINA
+from support.reports import markup
 from support.running import Log, refusal, run
 from support.world_map import world_layer
 
@@ -175,7 +176,7 @@ def test_the_report_shows_before_and_after_and_the_runners_up():
     names = [f"<i>{n}" for n in range(24)]
     candidates = points(oracle.ring((150, 20), 24, 100), name=names)
     run("optimisesites", **in_ring(CANDIDATES=candidates, COUNT=4, REPORT="r.html"))
-    page = Path("r.html").read_text("utf-8")
+    page = markup("r.html")
     assert page.count("<img") == 4 and "&lt;i&gt;" in page and "<i>1" not in page
     assert all(text in page for text in ("Before", "After", "Runner-up", "falls through", "10,626"))
 

@@ -1,13 +1,12 @@
 """New sites are like the existing stations, and stand on ground that can be built on."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from qgis.core import QgsApplication
 
 from support import oracle
 from support.layers import boxes, open_sea, places, points, records
+from support.reports import markup
 from support.running import Log, refusal, run
 from support.terrain import write_raster
 
@@ -30,7 +29,7 @@ def test_a_coastal_site_takes_the_medians_and_coverage_gives_the_promised_share(
     new = records(results["OUTPUT"])[3]
     # The station with no floor of its own has eLoran's 4 m.
     assert (new["power_kw"], new["sigma_m"], new["gri"], new["freq_khz"]) == (1, 5, 7430, None)
-    for text in (log.info, Path("r.html").read_text("utf-8")):
+    for text in (log.info, markup("r.html")):
         assert ": 1 kW; " in text.split("medians of the existing stations")[1]
     check = run("coverage", **{**given, "STATIONS": results["OUTPUT"]})
     assert 5 < check["SERVED_PERCENT"] < 95

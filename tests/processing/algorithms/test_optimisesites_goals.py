@@ -2,7 +2,6 @@
 
 import re
 from itertools import combinations
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -20,6 +19,7 @@ from shorefix.plugin.engine.studies.siting.request import SiteRequest
 from shorefix.plugin.engine.studies.siting.study import choose_sites
 from support import oracle
 from support.layers import boxes, open_sea, points, records
+from support.reports import markup
 from support.running import Log, refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -48,7 +48,7 @@ def test_in_a_strait_it_beats_a_layout_made_by_hand_and_its_own_runners_up(objec
     by_hand = points([(120.747, 37.909), (121.137, 37.711), (120.756, 38.169)])
     hand = run("coverage", STATIONS=by_hand, **given)
     results = run("optimisesites", OBJECTIVE=objective, REPORT="r.html", **given)
-    page = Path("r.html").read_text("utf-8")
+    page = markup("r.html")
     rows = page.split("Runner-up layouts")[1].split("Settings")[0].split("<tr>")
     others = [figures(row) for row in rows if re.search(r"Site \d+ \(", row)]
     assert len(others) >= 4
@@ -94,7 +94,7 @@ def test_the_best_layout_through_an_outage_is_the_best_by_the_outage_algorithm()
     own = run("outage", STATIONS=results["OUTPUT"], **given)["ALWAYS_SERVED_PERCENT"]
     assert results["SCORE"] == pytest.approx(own) == pytest.approx(max(every))
     assert min(every) + 5 < own < results["SERVED_PERCENT"] - 5
-    assert "any one station off" in Path("r.html").read_text("utf-8")
+    assert "any one station off" in markup("r.html")
 
 
 def test_under_the_objective_of_outages_a_target_takes_a_spare_station():
@@ -148,7 +148,7 @@ def test_four_cheap_sites_beat_three_that_include_a_dear_one():
     results = run("optimisesites", SITE_COST=2, REPORT="r.html", **given)
     assert (results["NEW_SITES"], results["TOTAL_COST"]) == (4, 8)
     assert [row["cost"] for row in records(results["OUTPUT"])] == [2] * 4
-    assert "Total cost: 8." in Path("r.html").read_text("utf-8")
+    assert "Total cost: 8." in markup("r.html")
     assert re.search("have none: Site 1, Site 4.*SITE_COST", refusal("optimisesites", **given))
     unpriced = run("optimisesites", **{**given, "CANDIDATES": points(sites)})
     assert (unpriced["NEW_SITES"], unpriced["TOTAL_COST"]) == (3, None)

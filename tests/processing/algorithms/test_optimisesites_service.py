@@ -2,13 +2,13 @@
 
 import re
 from itertools import combinations
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 from support import oracle, radio_oracle
 from support.layers import boxes, open_sea, places, points, records
+from support.reports import markup, wording
 from support.running import Log, run
 from support.terrain import write_raster
 
@@ -150,7 +150,7 @@ def test_with_a_dem_a_hill_near_the_shore_is_found_and_its_height_and_reach_repo
     assert (new["mast_m"], new["height_m"]) == (15, pytest.approx(410, abs=8))
     again = run("coverage", **{**given, "STATIONS": results["OUTPUT"]})
     assert results["SERVED_PERCENT"] == pytest.approx(again["SERVED_PERCENT"], abs=0.3)
-    text = " ".join(re.sub("<[^>]*>", " ", Path("r.html").read_text("utf-8")).split())
+    text = wording("r.html")
     position, equipment = re.findall(
         rf"{new['name']} New station ([-\d. ]+(?:[km]?W [-\d. ]+)?)", text
     )
@@ -172,7 +172,7 @@ def test_runners_up_are_other_places_and_not_the_winners_neighbours():
     results = run(
         "optimisesites", COUNT=3, CELL_SIZE=4000, CANDIDATE_COUNT=400, REPORT="r.html", **given
     )
-    table = Path("r.html").read_text("utf-8").split("Runner-up layouts")[1].split("</table>")[0]
+    table = markup("r.html").split("Runner-up layouts")[1].split("</table>")[0]
     rows = [re.findall(r"\(([\d.]+), ([\d.]+)\)", row) for row in table.split("<tr>")[2:]]
     assert len(rows) >= 2
     for row in rows:

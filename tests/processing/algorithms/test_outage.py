@@ -5,6 +5,7 @@ import pytest
 
 from support.layers import Raster, extent, points, records
 from support.oracle import CHINA
+from support.reports import markup
 from support.running import Log, run
 
 T = "TEMPORARY_OUTPUT"
@@ -54,7 +55,7 @@ def test_with_three_stations_each_is_critical():
     raster = Raster(results["OUTPUT"])
     assert (raster.values[raster.sea] == 1000).all()
     assert "Every station is critical" in log.warnings
-    assert "Every station is critical" in Path("r.html").read_text("utf-8")
+    assert "Every station is critical" in markup("r.html")
     losses = [(r["rank"], r["covered_loss_percent"]) for r in records(results["RANKING"])]
     assert losses == [(1, pytest.approx(results["COVERED_PERCENT"]))] * 3
     assert [path.name for path in Path().iterdir()] == ["r.html"]

@@ -1,13 +1,13 @@
 import math
 import re
 from html import unescape
-from pathlib import Path
 
 import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from support.layers import Raster, boxes, extent, open_sea, points, project, records
+from support.reports import markup
 from support.running import Log, refusal, run
 from support.terrain import GEOD, Islands, plain_field, raster_layer, table, write_raster
 
@@ -30,7 +30,7 @@ def island(start_km, end_km):
 
 
 def report(name="path.html"):
-    text = Path(name).read_text("utf-8")
+    text = markup(name)
     rows = re.findall(r'<tr><td>([^<]*)</td><td class="number">([-\d.,]+)</td>', text)
     return text, {unescape(label): float(value.replace(",", "")) for label, value in rows}
 

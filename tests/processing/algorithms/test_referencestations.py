@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from itertools import combinations
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -20,6 +19,7 @@ from shorefix.plugin.engine.monitor import Monitor
 from shorefix.plugin.engine.position.evaluator import Evaluator
 from shorefix.plugin.engine.radio.environment import Environment
 from support.layers import boxes, lines, open_sea, points, records
+from support.reports import markup
 from support.running import Log, refusal, run
 
 GEOD, DEGREE_KM = Geod(ellps="WGS84"), 111.32
@@ -54,7 +54,7 @@ def test_the_lane_needs_six_stations_on_its_coast():
     results = run("referencestations", **lane(), TARGET_SERVED_PERCENT=100, REPORT="r.html")
     assert (results["NEW_SITES"], results["LOWER_BOUND"], results["TOTAL_COST"]) == (6, 6, None)
     assert results["SERVED_PERCENT"] == served_by_coverage(lane(), results["OUTPUT"]) == 100
-    report = Path("r.html").read_text("utf-8")
+    report = markup("r.html")
     assert "at least 6 of these candidates" in report
     assert all(row["name"] in report for row in records(results["OUTPUT"]))
     assert report.split("Build list")[-1].count("New reference station") == 2 * 6

@@ -7,6 +7,7 @@ import pytest
 
 import shorefix
 from support.layers import boxes, lines, places, points, records
+from support.reports import markup
 from support.running import refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -27,7 +28,7 @@ def test_three_stations_give_the_closed_forms_and_one_stretch_that_fails_availab
     assert (stretch["problem"], stretch["from_km"]) == ("availability", 0)
     assert [stretch["to_km"], stretch["worst"]] == pytest.approx([results["SEA_KM"], all_on])
     assert (results["SERVED_PERCENT"], results["COMPLIANT_PERCENT"]) == (100, 0)
-    report = Path(results["REPORT"]).read_text("utf-8")
+    report = markup(results["REPORT"])
     assert 'class="fail">The routes do not meet IMO A.1046(27) ocean.' in report
     assert run("routeprofile", **given, REQUIREMENT=4)["COMPLIANT_PERCENT"] == 100
 

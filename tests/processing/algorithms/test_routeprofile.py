@@ -1,11 +1,10 @@
-from pathlib import Path
-
 import numpy as np
 import pytest
 
 from support import SAMPLE, oracle
 from support.layers import Raster, boxes, extent, layer, lines, open_sea, places, points, records
 from support.oracle import CHINA, GEOD
+from support.reports import markup
 from support.running import refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -61,7 +60,7 @@ def test_stretches_are_found_between_the_steps():
     edge = oracle.dops([(150, 0), (150, 3)], 149 + found["gdop"][0] / degree_km, 0, clock=False)[0]
     assert edge[0] == pytest.approx(5, rel=1e-3)
     assert results["SEA_KM"] == pytest.approx(20.9 * degree_km, abs=0.2)
-    page = Path("r.html").read_text("utf-8")
+    page = markup("r.html")
     assert "&lt;b&gt;lane" in page and "Crosses land" in page and "<img" in page
 
 

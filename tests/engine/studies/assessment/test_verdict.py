@@ -1,7 +1,6 @@
 """No false pass: both periods count, the whole area counts, and advice gives what it promises."""
 
 import re
-from pathlib import Path
 
 import pytest
 from shapely.geometry import box
@@ -10,6 +9,7 @@ import shorefix
 from shorefix.plugin.engine.studies.assessment.remedies import Remedy, best_remedy
 from support import oracle
 from support.layers import boxes, extent, open_sea, points
+from support.reports import wording
 from support.running import Log, run
 
 GULF = [(100.9, 12.7), (99.2, 10.4), (102.2, 6.1), (104.8, 8.7)]
@@ -19,7 +19,7 @@ RING = oracle.ring((150, 20), 4, 120)
 
 def dossier(log=None, **given):
     results = run("dossier", log, **given, OUTPUT="d.html")
-    return results, " ".join(re.sub("<[^>]*>", " ", Path("d.html").read_text("utf-8")).split())
+    return results, wording("d.html")
 
 
 def gulf(**more):
