@@ -8,9 +8,8 @@ from functools import reduce
 import numpy as np
 
 from ..arrays import Array, lazy
-from ..model.options import Period
 from ..radio.corrections import DelayCorrections, DelayError
-from ..radio.signals import DayAndNightSignals, Signals
+from ..radio.signals import DayAndNightSignals, Signals, StrongSkyWaveSignals
 from .least_squares import LeastSquares, at_points
 from .near_far import in_near_far_zone, is_unmasked
 from .reception import Geometry, Reception
@@ -45,10 +44,15 @@ class PeriodPerformance(Reception):
     """The fixes at some points, either by night or by day."""
 
     def __init__(
-        self, geometry: Geometry, period: Period, corrections: DelayCorrections | None
+        self, geometry: Geometry, signals: Signals, corrections: DelayCorrections | None
     ) -> None:
-        super().__init__(geometry, Signals(geometry.values, period))
-        self.errors = RangeErrors(self.signals, corrections)
+        super().__init__(geometry, signals)
+        self.errors, self._corrections = RangeErrors(self.signals, corrections), corrections
+
+    def with_strong_sky_wave(self, deviate: float) -> PeriodPerformance:
+        """Return this night with each sky wave some standard deviations above its median."""
+        signals = StrongSkyWaveSignals(self.signals, deviate)
+        return PeriodPerformance(self.geometry, signals, self._corrections)
 
     @lazy
     def near_far_db(self) -> Array:
@@ -151,8 +155,8 @@ class PointPerformance(Reception):
 
     def __init__(self, geometry: Geometry, corrections: DelayCorrections | None) -> None:
         single_periods = geometry.values.radio.network.single_periods
-        self.periods = [PeriodPerformance(geometry, p, corrections) for p in single_periods]
-        signals = [period.signals for period in self.periods]
+        signals = [Signals(geometry.values, period) for period in single_periods]
+        self.periods = [PeriodPerformance(geometry, each, corrections) for each in signals]
         super().__init__(geometry, DayAndNightSignals(*signals) if signals[1:] else signals[0])
 
     def worst(self, read: Callable[[PeriodPerformance], Array], pick: np.ufunc) -> Array:

@@ -17,6 +17,7 @@ from ..text import tr
 from . import sky_wave
 from .antennas import Antennas
 from .environment import Environment, PropagationContext
+from .noise import normal
 from .noise.level import Noise
 from .paths import Paths
 from .propagation.base import PropagationModel, propagation_of
@@ -174,15 +175,18 @@ class Signals:
         """The sky wave's field less the ground wave's, or `None` if there is no sky wave."""
         if not self._has_sky_wave:
             return None
-        paths, column = self.paths, self._radio.network.column
-        at_ship = paths.receivers.smooth(sky_wave.geomagnetic_sine, 1e-4)
-        at_station = paths.column(self._radio.geomagnetic_sine)
-        sine = sky_wave.midpoint_sine(at_station, at_ship, paths.range_m)
+        paths, column, sine = self.paths, self._radio.network.column, self._midpoint_sine()
         ratio = sky_wave.field_dbuv(paths.column(column("freq_khz")), paths.range_m, sine)
         ratio += paths.column(10 * np.log10(column("power_kw")))
         ratio -= self.field_dbuv
         # Both waves leave by the same antenna.
         return ratio if self.gain_db is None else ratio + self.gain_db
+
+    def _midpoint_sine(self) -> Array:
+        """Return the sine of the geomagnetic latitude at the middle of each path."""
+        at_ship = self.paths.receivers.smooth(sky_wave.geomagnetic_sine, 1e-4)
+        at_station = self.paths.column(self._radio.geomagnetic_sine)
+        return sky_wave.midpoint_sine(at_station, at_ship, self.paths.range_m)
 
     @lazy
     def strong(self) -> Array | None:
@@ -264,6 +268,24 @@ class DayAndNightSignals(Signals):
     @lazy
     def variance_m2(self) -> Array:
         return np.maximum(self._night.variance_m2, self._day.variance_m2)
+
+
+class StrongSkyWaveSignals(Signals):
+    """The signals of a night on which every sky wave is stronger than its median."""
+
+    def __init__(self, night: Signals, deviate: float) -> None:
+        """Each sky wave is `deviate` standard deviations above its median."""
+        super().__init__(night.values, Period.NIGHT)
+        self._night, self._deviate = night, deviate
+
+    @lazy
+    def sky_over_ground_db(self) -> Array | None:
+        median_db = self._night.sky_over_ground_db
+        spread_db = sky_wave.upper_decile_db(self._midpoint_sine()) / normal.DECILE
+        return None if median_db is None else median_db + self._deviate * spread_db
+
+    def _may_be_swamped(self, doubtful: Array, limit_db: float) -> bool:
+        return True
 
 
 def all_of(first: Array | None, second: Array | None) -> Array | None:

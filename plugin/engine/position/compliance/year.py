@@ -19,7 +19,7 @@ from ...radio import sky_wave
 from ...radio.corrections import DelayCorrections, delay_error
 from ...radio.noise import normal, year
 from ...radio.noise.level import Noise
-from ...radio.ranging.base import signal_model_of
+from ...radio.ranging.base import fading_counts, signal_model_of
 from ...radio.reach import floor_dbuv
 from ...radio.signals import ErrorSource, Signals, all_of
 from ..near_far import is_unmasked
@@ -189,9 +189,7 @@ class YearAtPoints:
         self._sky_margin_db = self._settings.sky_wave_limit_db - self._kept(
             night.sky_over_ground_db
         )
-        # Fading counts for a receiver that cannot tell the sky wave from the ground wave.
-        mixes = signal_model_of(self._settings)(self._network).sky_wave_m2_at_0_db is not None
-        if mixes and self._assumptions.fading_db != 0:
+        if fading_counts(self._network) and self._assumptions.fading_db != 0:
             at_ship = sky_wave.geomagnetic_sine(*self._positions)
             at_station = paths.column(self._radio.geomagnetic_sine)
             decile_db = sky_wave.upper_decile_db(

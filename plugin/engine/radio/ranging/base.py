@@ -50,6 +50,14 @@ def signal_model_of(settings: Settings) -> type[RangingModel]:
     return cast("type[RangingModel]", settings.signal_model)
 
 
+def fading_counts(network: Network) -> bool:
+    """Return whether the receiver cannot tell the sky wave from the ground wave.
+
+    Only then does the sky wave's fading about its median count for the availability.
+    """
+    return signal_model_of(network.settings)(network).sky_wave_m2_at_0_db is not None
+
+
 def scaled_by_ratio(at_0_db: Array, ratio_db: Array, exponent: int) -> Array:
     """Return a column of factors times a power of a ratio. The result stays finite in float32."""
     values = ratio_db * (exponent * _NEPERS_PER_DB)

@@ -40,19 +40,21 @@ class SiteFinder:
     """Candidates along the coast, which are like the existing stations, and the best of them."""
 
     def __init__(self, plan: Plan, near: bool, monitor: Monitor) -> None:
-        """With `near`, the sites lie close to the area. No usable coast raises `ShoreFixError`."""
+        """With `near`, the sites answer the sky wave. No usable coast raises `ShoreFixError`."""
         self._plan, self._monitor = plan, monitor
         problem, self._near = _coastal_problem(plan, near, monitor.part(0, 0.2))
         stations, count = problem.network.stations, problem.existing
         sites = map(_as_printed, stations[count:])
         network = replace(problem.network, stations=(*stations[:count], *sites))
-        self._goal = Goal(Objective.SERVED)
+        self._goal = Goal(Objective.SERVED, on_strong_night=near)
         problem = replace(problem, network=network)
         objective = GridObjective(problem, self._goal, monitor.part(0.2, 1))
         self._existing, self._candidates = list(range(count)), objective.sampled.candidates
         # With no station fixed as existing, any of them can be left out of a layout.
         self._sampled = replace(objective.sampled.thinned(2), existing=0)
         self._heard = np.isfinite(self._sampled.periods[0].heard_dbuv).mean(axis=1)
+        self.on_strong_night = near and self._sampled.strong_night is not None
+        """Whether the sites are chosen for a night with a strong sky wave."""
 
     def steps(self, spare: bool, most: int = _MOST_SITES) -> list[Change]:
         """Return the changes that add one site, two sites and so on.

@@ -10,7 +10,7 @@ from ...grid.coverage_grid import CoverageGrid
 from ...model.options import Corrections, Integrity
 from ...model.plan import Plan
 from ...model.requirements import Criterion
-from ...model.stations import Station
+from ...model.stations import Network, Station
 from ...monitor import Monitor
 from ...position.service import meets_target
 from ...radio.signals import ErrorSource
@@ -120,12 +120,22 @@ def _site_changes(failing: FailingPlan, monitor: Monitor) -> tuple[list[Change],
         return [], []
     by_outage = {Criterion.AVAILABILITY, Criterion.CONTINUITY}
     by_outage.update([Criterion.INTEGRITY] if settings.integrity is Integrity.RAIM else [])
+    if finder.on_strong_night and _outages_are_short(failing.plan.network):
+        # Sites that bore both a strong sky wave and an outage would be more than are needed.
+        by_outage.remove(Criterion.AVAILABILITY)
     spare = failing.by_compliance and not by_outage.isdisjoint(settings.criteria)
     steps = finder.steps(spare)
     plain = finder.steps(False, 1) if spare and Criterion.ACCURACY in causes.criteria else []
     # The best site for the accuracy may be the best spare too, and is then tried only once.
     singles = {change.apply(failing.plan).stations: change for change in plain + steps[:1]}
     return list(singles.values()), steps
+
+
+def _outages_are_short(network: Network) -> bool:
+    """Return whether each station is off for less than half of the time that may be lost."""
+    mtbf_h, mttr_h = network.column("mtbf_h"), network.column("mttr_h")
+    lost_percent = 100 - network.settings.availability_percent
+    return bool((100 * mttr_h / (mtbf_h + mttr_h) < lost_percent / 2).all())
 
 
 def _strongest(steps: Steps) -> list[Change]:

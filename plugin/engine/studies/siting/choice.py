@@ -139,7 +139,7 @@ def _search_counts(
         new_search = partial(search_for, count=count)
         final = count == counts[-1] or goal.has_target
         has_spare = problem.existing + count > problem.network.settings.mode.fewest_stations
-        goals = goal.search_goals(has_spare)
+        goals = goal.search_goals(has_spare, sampled.strong_night is not None)
         searching, scoring, pricing = part.shares([7, 3 * (final or every_count), 7 * goal.by_cost])
         searches = [new_search(each) for each in goals]
         for search, each, own in zip(searches, goals, searching.shares([1] * len(goals))):

@@ -104,6 +104,8 @@ class Goal:
     """Whether a requirement asks for more than accuracy. The compliant share then comes first."""
     by_cost: bool = False
     """Whether the cheapest of the layouts that meet the targets wins."""
+    on_strong_night: bool = False
+    """Whether the sample points must be served on a night with a strong sky wave too."""
 
     @property
     def has_target(self) -> bool:
@@ -131,17 +133,22 @@ class Goal:
             _ROUNDS // self.work_factor // (3 if self.objective is Objective.ALWAYS_SERVED else 1)
         )
 
-    def search_goals(self, has_spare: bool) -> list[Goal]:
+    def search_goals(self, has_spare: bool, has_strong_night: bool) -> list[Goal]:
         """Return the goals by which the sample points propose layouts, whatever their price.
 
         The samples cannot judge a requirement. They propose the layouts that serve most, and also
-        those that best survive an outage, if the layout `has_spare` stations.
+        those that best survive an outage, if the layout `has_spare` stations. If the samples have
+        a night with a strong sky wave, they also propose the layouts that serve most on it.
         """
         plain = replace(self, by_compliance=False, by_cost=False)
         if not self.by_compliance:
             return [plain]
-        objectives = [Objective.SERVED, *[Objective.ALWAYS_SERVED] * has_spare]
-        return [replace(plain, objective=objective) for objective in objectives]
+        served = replace(plain, objective=Objective.SERVED)
+        return [
+            served,
+            *[replace(plain, objective=Objective.ALWAYS_SERVED)] * has_spare,
+            *[replace(served, on_strong_night=True)] * has_strong_night,
+        ]
 
     def with_targets_lowered(self, points: float) -> Goal:
         """Return the goal with each of its targets some percentage points lower, but above 0."""

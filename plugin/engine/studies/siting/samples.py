@@ -10,9 +10,13 @@ import numpy as np
 from ...arrays import Array, lazy
 from ...earth.coastline.sea_mask import Mask
 from ...earth.raster_grid import Grid
+from ...model.options import Period
+from ...model.requirements import Criterion
 from ...model.stations import Network
 from ...monitor import Monitor
 from ...position.evaluator import Evaluator
+from ...radio.noise import normal, year
+from ...radio.ranging.base import fading_counts
 
 SAMPLES = 1536
 UNIT_SIGMA_M = 10.0
@@ -23,6 +27,8 @@ so all its weights need the same scale.
 """
 _MOST_CELLS_DRAWN = 100_000
 _SITES_AT_ONCE = 64
+# The sky wave may take this part of the time that can be lost. The rest is for noise and outages.
+_SKY_WAVE_PART = 0.5
 
 
 def sample_points(grid: Grid, mask: Mask, with_edges: bool = False) -> tuple[Array, Array]:
@@ -117,19 +123,35 @@ class SampledSignals:
         return SampledSignals(east, north, heard, weight, bias_m)
 
 
+def strong_night_deviate(network: Network) -> float | None:
+    """Return how strong a sky wave the service must bear to meet its availability.
+
+    The result is in standard deviations above the median. It is `None` if fading does not count.
+    """
+    settings = network.settings
+    has_night = network.single_periods[0] is Period.NIGHT
+    if not (has_night and settings.assesses(Criterion.AVAILABILITY) and fading_counts(network)):
+        return None
+    lost = _SKY_WAVE_PART * (1 - settings.availability_percent / 100)
+    return normal.quantile(1 - min(max(lost / year.share_of_year(Period.NIGHT), 1e-9), 0.5))
+
+
 def sample_signals(
     network: Network,
     lon: Array,
     lat: Array,
     evaluator_for: Callable[[Network], Evaluator],
     monitor: Monitor,
+    deviate: float | None = None,
 ) -> list[SampledSignals]:
     """Return the signals of all the sites, in float32, for each of `network.single_periods`.
 
-    A site's signal does not depend on the other sites, so they are evaluated in batches, to bound
-    the memory of the models' tables.
+    With a `deviate`, the list ends with a night on which the sky wave is that strong. A site's
+    signal does not depend on the other sites, so they are evaluated in batches, to bound the memory
+    of the models' tables.
     """
-    shape, period_count = (len(network), len(lon)), len(network.single_periods)
+    shape, own_count = (len(network), len(lon)), len(network.single_periods)
+    period_count = own_count + (deviate is not None)
     east, north = np.empty((2, *shape), np.float32)
     heard_dbuv, weight = np.empty((2, period_count, *shape), np.float32)
     biases_m: dict[int, Array] = {}
@@ -138,9 +160,11 @@ def sample_signals(
         batch = np.arange(start, min(start + _SITES_AT_ONCE, len(network)))
         performance = evaluator_for(network.only(batch)).at(lon, lat)
         east[batch], north[batch] = performance.east, performance.north
-        for index in range(period_count):
-            # A batch has only one period if day and night are alike on all its frequencies.
-            period = performance.periods[index % len(performance.periods)]
+        # A batch has only one period if day and night are alike on all its frequencies.
+        periods = (performance.periods * own_count)[:own_count]
+        if deviate is not None:
+            periods.append(periods[0].with_strong_sky_wave(deviate))
+        for index, period in enumerate(periods):
             heard_dbuv[index, batch] = period.heard_dbuv
             weight[index, batch] = UNIT_SIGMA_M**2 / period.errors.variance_m2
             if period.errors.bias_m is not None:

@@ -116,13 +116,28 @@ def test_vdes_at_10_m_is_held_back_by_its_floor_and_a_lower_one_is_advised():
     follow_every_remedy(found)
 
 
-def test_mf_at_10_m_in_the_baltic_is_held_back_by_the_sky_wave():
-    stations = [
+def beacons():
+    return [
         shorefix.Station(name, lon, lat, freq_khz=khz, nominal_range_km=km, nominal_field_uv=50)
         for name, lon, lat, khz, km in BEACONS
     ]
+
+
+def test_one_site_near_the_gap_cures_an_availability_that_the_fading_sky_wave_takes():
+    # These sites leave the sea off Bornholm with too few stations near it.
+    places = (9.995, 54.712), (10.744, 54.307), (12.091, 54.187), (13.367, 55.341), (11.123, 54.737)
+    more = [shorefix.Station(str(at), *at, power_kw=0.0025, freq_khz=296) for at in places]
+    given = {"system": "MF R-Mode", "requirement": 4, "period": 2, "sea_type": 1, "cell_size": 4000}
+    found = advised(beacons() + more, area=BALTIC, **given)
+    best = found.shortfall.best_remedy
+    assert found.shortfall.main_cause is Criterion.AVAILABILITY and best.meets_target
+    assert len(best.new_stations) == 1 and best.new_stations[0].lon > 14
+    follow_every_remedy(found)
+
+
+def test_mf_at_10_m_in_the_baltic_is_held_back_by_the_sky_wave():
     given = {"system": "MF R-Mode", "accuracy_limit_m": 10, "period": 2, "cell_size": 4000}
-    found = advised(stations, area=BALTIC, **given)
+    found = advised(beacons(), area=BALTIC, **given)
     assert "its largest source is the sky wave" in found.text
     assert "only stations nearer to the area" in found.text
     best = found.shortfall.best_remedy

@@ -25,7 +25,7 @@ from ...outage import compute_outage
 from ..goal import Goal, Layout, Objective, Scores
 from ..land_blocking import blocked_by_land, hidden_candidates, hidden_percent, ignores_land
 from ..problem import Problem
-from ..samples import sample_points, sample_signals
+from ..samples import sample_points, sample_signals, strong_night_deviate
 from .sampled_objective import SampledObjective
 
 # On a large grid, the finalists are first compared with this many cells and radials.
@@ -69,9 +69,13 @@ class GridObjective:
             return Evaluator(batch, environment, quiet, radials)
 
         lon, lat = sample_points(problem.grid, problem.mask, goal.objective is Objective.WORST)
-        periods = sample_signals(network, lon, lat, evaluator_for, monitor)
+        deviate = strong_night_deviate(network)
+        periods = sample_signals(network, lon, lat, evaluator_for, monitor, deviate)
+        strong_night = None if deviate is None else periods.pop()
         prices = None if prices is None else np.append(np.zeros(existing), prices)
-        self.sampled = SampledObjective(network, existing, periods, prices=prices)
+        self.sampled = SampledObjective(
+            network, existing, periods, prices=prices, strong_night=strong_night
+        )
         self._blocked = np.zeros((len(network), len(lon)), bool)
         if ignores_land(network.settings, environment):
             sites = network.only(self.sampled.candidates)

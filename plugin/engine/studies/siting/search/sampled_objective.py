@@ -36,6 +36,8 @@ class SampledObjective:
     """No layout may use these candidates."""
     hidden: Array | None = None
     """Land would hide this percentage of the sea from each site, though the model ignores it."""
+    strong_night: SampledSignals | None = None
+    """On this night the sky wave is as strong as the availability must bear, if fading counts."""
 
     @lazy
     def candidates(self) -> Array:
@@ -48,7 +50,9 @@ class SampledObjective:
 
     def thinned(self, step: int) -> SampledObjective:
         """Return a rough objective that uses one sample point in every `step`."""
-        return replace(self, periods=[period.thinned(step) for period in self.periods], rough=True)
+        periods = [period.thinned(step) for period in self.periods]
+        strong_night = self.strong_night and self.strong_night.thinned(step)
+        return replace(self, periods=periods, strong_night=strong_night, rough=True)
 
     def scores(self, goal: Goal, base: Layout, options: Array) -> Scores:
         """Score the existing stations and `base`, with each row of sites in `options` added.
@@ -99,9 +103,13 @@ class SampledObjective:
         shared = np.array([*range(self.existing), *base], int)
         # Service takes two solutions, so float32 wins back the time. The full grid decides anyway.
         dtype = np.float32 if goal.needs_service or self.rough else np.float64
+        periods = self.periods
+        if goal.on_strong_night and self.strong_night is not None:
+            # That night takes the place of the usual one, which comes first.
+            periods = [self.strong_night, *periods[1:]]
         return [
             LayoutSolver(period, self.network.settings, goal, shared, added_count, dtype)
-            for period in self.periods
+            for period in periods
         ]
 
     def _summarised(self, goal: Goal, periods: list[SampledFixes]) -> dict[str, Array]:
