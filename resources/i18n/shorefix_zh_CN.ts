@@ -6736,6 +6736,10 @@ It also maps the worst GDOP that results, and the station that causes it.</sourc
         <translation>以下分区不满足：{}。</translation>
     </message>
     <message>
+        <source>These figures count drowned stations, which the verdict leaves out.</source>
+        <translation>这些数值计入了被压制的岸台，而结论不计入它们。</translation>
+    </message>
+    <message>
         <source>These polygons give the conductivity of the land in mS/m, for the ground wave. They may be in any CRS. LAND_TYPE fills the rest, and the coastline decides what is sea.</source>
         <translation>这些多边形给出陆地的电导率（mS/m），用于地波，可采用任意 CRS。其余陆地按 LAND_TYPE 处理，海陆由海岸线决定。</translation>
     </message>

@@ -21,8 +21,8 @@ from shorefix.plugin.reports.render.page import Contents, Key, Page, number
 from shorefix.plugin.reports.render.pdf import pdf_of
 
 
-def picture(height=200):
-    image = QImage(400, int(height), QImage.Format.Format_RGB32)
+def picture(height=200, width=400):
+    image = QImage(width, int(height), QImage.Format.Format_RGB32)
     image.fill(0x1C5BA6)
     return png(image)
 
@@ -137,6 +137,15 @@ def test_a_numbered_report_lists_each_heading_with_the_page_that_it_is_on():
         assert f"Figure {n + 1}. figure_{n}" in " ".join(printed)
         assert f"Table {n + 1}. minor_{n}" in " ".join(printed)
     assert len(printed) > 3
+
+
+def test_a_wide_map_shrinks_to_stay_on_the_sheet_with_its_heading():
+    page = Page("Title", numbered=True)
+    page.table([], [["fact"]] * 28)
+    page.heading("Heading")
+    page.picture(picture(900, 1140), "Caption")
+    (sheet,) = sheets(page)
+    assert "Caption" in sheet
 
 
 def test_a_small_map_shrinks_to_stay_on_a_full_first_sheet():

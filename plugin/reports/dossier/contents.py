@@ -158,7 +158,10 @@ def _add_geometry(page: Page, found: Assessment, maker: MapMaker) -> None:
         "GDOP is {:g} or less on {} % of the area. Its median is {}, and its 95th percentile is {}."
     )
     quantiles = (common.dop(numbers[name]) for name in ("MEDIAN_GDOP", "P95_GDOP"))
-    page.text(text.format(settings.gdop_limit, share(numbers["COVERED_PERCENT"]), *quantiles))
+    text = text.format(settings.gdop_limit, share(numbers["COVERED_PERCENT"]), *quantiles)
+    if own.coverage.near_far_m2 and not settings.drop_drowned:
+        text += " " + tr("These figures count drowned stations, which the verdict leaves out.")
+    page.text(text)
     is_uncovered = 100 - numbers["COVERED_PERCENT"] >= common.LEAST_MAPPED_PERCENT
     if own.coverage.service_m2[Service.GDOP] and is_uncovered:
         quantity = legends.gdop(settings)

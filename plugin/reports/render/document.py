@@ -273,7 +273,8 @@ class ReportDocument:
             self._add_legend(figure.keys[:_MOST_KEYS])
         caption = self._paragraph(figure.caption, _character_format(11, colour=GREY))
         # A figure stays with its table, but a table must not pull the map off the front page.
-        self._keep(caption, None if table_follows and self._has_heading else caption)
+        last = None if table_follows and self._has_heading else caption
+        self._keep(caption, last, cursor.block() if self._tight and len(sizes) == 1 else None)
 
     def _insert_picture(self, cursor: QTextCursor, png: bytes, width: float, height: float) -> None:
         name = f"figure-{len(self.pictures)}.png"

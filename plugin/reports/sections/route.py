@@ -127,6 +127,9 @@ def _add_map(page: Page, periods: Sequence[PeriodRoutes], plan: Plan, monitor: M
             tr("Where the routes comply, and elsewhere the first criterion that fails."),
             keys(legend)[:-1] + common.reference_keys(maker),
         )
+        # In a dossier, maps of the service would only show the same routes again in one colour.
+        if page.numbered and all(period.all_served for period in periods):
+            return
     periods, legend = common.night_and_day(periods), legends.service(settings)
     width = WHOLE if len(periods) == 1 else HALF
     pictures = [maker.draw(None, [coloured_routes(p.profiles, legend)], width) for p in periods]

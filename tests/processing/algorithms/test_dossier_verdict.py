@@ -206,3 +206,8 @@ def test_the_sheet_of_a_chosen_site_has_its_cost_and_a_power_of_four_figures():
     sheet = html(**{**given, "STATIONS": network})[1].split("The field of Station 3")[1]
     assert "Cost 150,000" in sheet and "not used" not in sheet
     assert re.search(r"Radiated power \d\.\d{1,3} W ", sheet)
+
+
+def test_the_gdop_says_that_it_counts_drowned_stations_only_if_there_are_any():
+    sentence = "These figures count drowned stations"
+    assert sentence in html(**plan(NEAR_FAR_DB=5))[1] and sentence not in html(**plan())[1]
