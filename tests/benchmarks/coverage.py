@@ -38,13 +38,13 @@ def main(options):
     raster = gdal.Open(results["OUTPUT"])
     cells, raster = raster.RasterXSize * raster.RasterYSize / 1e6, None
     sea = results["SEA_KM2"] / parameters["CELL_SIZE"] ** 2
-    rounds = np.array([[timed("coverage", parameters, 3), *plain_rates()] for _ in range(3)])
+    rounds = np.array([[timed("coverage", parameters, 3), *plain_rates()] for _ in range(5)])
     base, planar, geodesic = np.median(rounds, axis=0)
     ratios = sea / rounds[:, 0] / rounds[:, 1]
     show(f"8 stations, {cells:.1f} million cells, {sea:.1f} million at sea", f"{base:.2f} s")
     show("Whole run, million sea cells a second", f"{sea / base:.1f}")
     figures = f"{np.median(ratios):.1f} × ({ratios.min():.1f} to {ratios.max():.1f})"
-    show(f"Against the planar script ({planar:.2f}), in three turns", figures, "≥ 10")
+    show(f"Against the planar script ({planar:.2f}), in five turns", figures, "≥ 10")
     show(f"Against the geodesic script ({geodesic:.2f})", f"{sea / base / geodesic:.0f} ×")
 
     def compare(label, bar="", algorithm="coverage", **changes):

@@ -103,7 +103,7 @@ def side_by_side(algorithm, parameters, turns=3, cpu=False):
     return np.transpose(times[-turns:])
 
 
-def show_no_slower(label, algorithm, parameters, turns=3):
+def show_no_slower(label, algorithm, parameters, turns=11):
     """Print a run's wall time, and its ratio to the time of the last release."""
     now, before = side_by_side(algorithm, parameters, turns)
     figures = f"{np.median(now):.2f} s, {np.median(now / before):.2f} ×"
@@ -137,9 +137,9 @@ def main(options):
     plan = {"STATIONS": station_file(), "AREA": area, "SYSTEM": 2}
     rasters = {"OUTPUT": str(OUT / "gdop.tif"), "SERVICE": str(OUT / "service.tif")}
     show(f"Wall time today and at {LAST_RELEASE}, and how many times as fast", "")
-    compare("The base run", side_by_side("coverage", coverage_parameters(), 5), 1)
+    compare("The base run", side_by_side("coverage", coverage_parameters(), 15), 1)
     label = "coverage, 8 eLoran stations over the Yellow Sea"
-    compare(label, side_by_side("coverage", {**plan, **rasters}, 5), 1.5)
+    compare(label, side_by_side("coverage", {**plan, **rasters}, 15), 1.5)
     dossier = {**plan, "OUTPUT": str(OUT / "dossier.pdf")}
     compare("dossier, the same plan", side_by_side("dossier", dossier, 2), 2)
     for model, times in zip(("the power law", "eLoran"), _planner_frames()):

@@ -65,7 +65,7 @@ def main(options):
         "OUTPUT": str(OUT / "served.gpkg"),
     }
     label = "The same for the share that eLoran serves to 10 m"
-    show_no_slower(label, "optimisesites", {**parameters, **served}, 2)
+    show_no_slower(label, "optimisesites", {**parameters, **served}, 5)
     seconds = {}
     for objective in (4, 6):
         start = time.process_time()

@@ -33,6 +33,16 @@ _TOLERANCE = 1e-5
 _BAND_VALUES = 1 << 19
 
 
+def _product(rows: Array, right: Array) -> Array:
+    """Return `rows @ right`, from parts that are too small for OpenBLAS to start its threads."""
+    product = np.empty((*right.shape[:-2], len(rows), right.shape[-1]), right.dtype)
+    together = max(PRODUCT_STEPS // (right.shape[-2] * right.shape[-1]), 1)
+    for start in range(0, len(rows), together):
+        some = slice(start, start + together)
+        np.matmul(rows[some], right, out=product[..., some, :])
+    return product
+
+
 class _ChebyshevAxis:
     """Polynomial interpolation along one axis, through Chebyshev nodes from -1 to 1."""
 
@@ -43,7 +53,7 @@ class _ChebyshevAxis:
 
     def weights(self, points: Array) -> Array:
         """Return the matrix that takes values at the nodes to values at `points`."""
-        return np.vander(points, len(self.nodes)) @ self._to_powers
+        return _product(np.vander(points, len(self.nodes)), self._to_powers)
 
 
 class _Lattice:
@@ -230,12 +240,7 @@ class _Rows:
 
     def spread(self, values: Array) -> Array:
         """Interpolate values from the nodes to the points."""
-        wide = self.columns.spread(values, self.down.dtype)
-        spread = np.empty((*wide.shape[:-2], len(self.down), wide.shape[-1]), wide.dtype)
-        together = max(PRODUCT_STEPS // (wide.shape[-2] * wide.shape[-1]), 1)
-        for start in range(0, len(self.down), together):
-            rows = slice(start, start + together)
-            np.matmul(self.down[rows], wide, out=spread[..., rows, :])
+        spread = _product(self.down, self.columns.spread(values, self.down.dtype))
         return spread.reshape(*values.shape[:-2], spread.shape[-2] * spread.shape[-1])
 
     def outbound(self) -> Array:
