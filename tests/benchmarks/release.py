@@ -8,7 +8,7 @@ import os
 import re
 import subprocess
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from functools import lru_cache
 
 import numpy as np
@@ -32,21 +32,20 @@ for _ in sys.stdin:
     run(sys.argv[1], json.loads(sys.argv[2]))
     print("seconds", time.perf_counter() - wall, time.process_time() - cpu, flush=True)
 """
-# This stops a checkout's planner benchmark after its first two drags: the power law and eLoran.
+# This holds a checkout's planner benchmark in its first two drags: the power law and eLoran. It
+# times a few frames for each empty line that it reads, and goes on to the next drag at any other.
 _FRAMES = """
-import os
+import os, sys
 from support import app
 app.start()
 from benchmarks import planner
-found, median = [], planner.seconds
+median = planner.seconds
 def seconds(work, repeats):
-    taken = median(work, repeats)
-    if work.__name__ == "frame":
-        found.append(taken)
-    if len(found) == 2:
-        print("seconds", *found, flush=True)
-        os._exit(0)
-    return taken
+    while work.__name__ == "frame" and (line := sys.stdin.readline()) != "next\\n":
+        if not line:
+            os._exit(0)
+        print("seconds", median(work, 9), flush=True)
+    return median(work, 1)
 planner.seconds, planner.release.planner_frame = seconds, lambda: 1.0
 planner.main(None)
 """
@@ -82,25 +81,36 @@ def _seconds_in(lines):
     raise RuntimeError("The timed process ended without a result.")
 
 
-def side_by_side(algorithm, parameters, turns=3, cpu=False):
-    """Return the seconds of each turn, as (2, turns): today's, and those of the last release.
-
-    With several turns, one more comes first and is not counted, because it fills the caches.
-    """
-    command = [sys.executable, "-c", _TIMER, algorithm, json.dumps(parameters)]
+@contextmanager
+def _both(*arguments):
+    """Yield two Python processes that wait for lines: today's, and that of the last release."""
+    command = [sys.executable, "-c", *arguments]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-
-    def once(process):
-        print(file=process.stdin, flush=True)
-        return _seconds_in(process.stdout)[cpu]
-
     with ExitStack() as stack:
-        processes = [
+        yield [
             stack.enter_context(subprocess.Popen(command, **pipes, **_options(checkout)))
             for checkout in (ROOT, root(LAST_RELEASE))
         ]
-        times = [[once(process) for process in processes] for _ in range(turns + (turns > 1))]
+
+
+def _in_turns(processes, turns, column=0):
+    """Return the seconds of each turn, as (2, turns).
+
+    With several turns, one more comes first and is not counted, because it fills the caches.
+    """
+
+    def once(process):
+        print(file=process.stdin, flush=True)
+        return _seconds_in(process.stdout)[column]
+
+    times = [[once(process) for process in processes] for _ in range(turns + (turns > 1))]
     return np.transpose(times[-turns:])
+
+
+def side_by_side(algorithm, parameters, turns=3, cpu=False):
+    """Return the seconds of each turn, as (2, turns): today's, and those of the last release."""
+    with _both(_TIMER, algorithm, json.dumps(parameters)) as processes:
+        return _in_turns(processes, turns, int(cpu))
 
 
 def show_no_slower(label, algorithm, parameters, turns=11):
@@ -116,15 +126,13 @@ def planner_frame():
     return float(re.search(r"power law\s+([\d.]+) ms", printed)[1]) / 1000
 
 
-def _planner_frames(turns=7):
+def _planner_frames(turns=61):
     """Return the seconds of a frame, as (power law and eLoran, today and last release, turns)."""
-    checkouts = ROOT, root(LAST_RELEASE)
-    return np.transpose(
-        [
-            [_seconds_in(printed_in(own, "-c", _FRAMES).splitlines()) for own in checkouts]
-            for _ in range(turns)
-        ]
-    )
+    with _both(_FRAMES) as processes:
+        plain = _in_turns(processes, turns)
+        for process in processes:
+            print("next", file=process.stdin, flush=True)
+        return plain, _in_turns(processes, turns)
 
 
 def main(options):
