@@ -33,6 +33,15 @@ def expand(counts: Array) -> tuple[Array, Array]:
     return item, np.arange(len(item)) - (np.cumsum(counts) - counts)[item]
 
 
+def drawn_evenly(count: int, most: int) -> Array:
+    """Return all the indices below `count`, or one from each of `most` equal stretches of them."""
+    if count <= most:
+        return np.arange(count)
+    # Offsets by the golden ratio keep the drawn cells of a grid from lining up with its rows.
+    steps = np.arange(most)
+    return np.asarray((steps + steps * 0.6180339887 % 1) * count / most).astype(int)
+
+
 def repeated(values: Array, counts: Array) -> Array:
     """Return what `np.repeat` does for a flat array, but several times faster for long runs.
 

@@ -32,6 +32,10 @@ class Service(IntEnum):
         )[self]
 
 
+WITH_USABLE_FIX = [Service.SERVED, Service.ACCURACY]
+"""These places have a fix within the GDOP limit, however large its error."""
+
+
 def is_covered(gdop: Array, settings: Settings) -> Array:
     """Return whether the geometry alone is good enough."""
     return np.asarray(gdop <= settings.gdop_limit)

@@ -31,7 +31,8 @@ Breaks = Mapping[str, Sequence[float]]
 
 # A cell's state packs its `Service`, three flags, and the number of the station that masks others.
 _SERVICE, _COVERED, _ACCURATE, _NEAR_FAR, _INTERFERER = 7, 8, 16, 32, 64
-_PREVIEWED = ("service", "error", "gdop", "near_far_ratio")
+PREVIEWED = ("service", "error", "gdop", "near_far_ratio")
+"""A `PeriodCoverage` has a small map of each of these quantities."""
 
 
 @dataclass
@@ -178,6 +179,15 @@ def compute_coverage(
     return result
 
 
+def coverage_preview(coverage_grid: CoverageGrid, monitor: Monitor) -> PreviewRaster:
+    """Return the small maps of a `PeriodCoverage`."""
+
+    def read(performance: PointPerformance) -> Rasters:
+        return {name: QUANTITIES[name](performance) for name in PREVIEWED}
+
+    return preview_raster(coverage_grid, read, monitor)
+
+
 def coverage_by_period(
     plan: Plan, own_grid: CoverageGrid, own: Coverage | None, breaks: Breaks, monitor: Monitor
 ) -> list[PeriodCoverage]:
@@ -185,17 +195,13 @@ def coverage_by_period(
 
     `own` is the coverage of `own_grid` with these `breaks`, if the caller already has it.
     """
-
-    def read(performance: PointPerformance) -> Rasters:
-        return {name: QUANTITIES[name](performance) for name in _PREVIEWED}
-
     grids, found = own_grid.in_each_period(plan, monitor.part(0, 0.1)), []
     known = [own if each is own_grid else None for each in grids]
     parts = monitor.part(0.1, 1).shares([0.3 if coverage else 1.3 for coverage in known])
     for each, coverage, part in zip(grids, known, parts):
         computing, previewing = part.shares([0 if coverage else 1, 0.3])
         coverage = coverage or compute_coverage(each, computing, breaks=breaks)
-        found.append(PeriodCoverage(each, coverage, preview_raster(each, read, previewing)))
+        found.append(PeriodCoverage(each, coverage, coverage_preview(each, previewing)))
     return found
 
 

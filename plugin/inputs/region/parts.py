@@ -68,14 +68,16 @@ def read_parts(
 
 def warn_of_unused_limits(source: Source | None, monitor: Monitor) -> None:
     """Name the features whose own limits are not applied, for all that is not a dossier."""
-    if source is None or not (columns := _columns(source, monitor.quiet()).values()):
+    if source is None or not source.spatial:
+        return
+    if not (columns := _columns(source, monitor.quiet()).values()):
         return
     names = [
         _name_of(feature)
         for feature in source.features(QgsFeatureRequest())
         if not all(is_blank(plain(feature[column])) for column in columns)
     ]
-    if names and source.spatial:
+    if names:
         text = tr(
             "{}: these features have their own requirement or accuracy, which is not applied here: "
             "{}. The whole area has one set of limits. Write a dossier to judge each by its own."

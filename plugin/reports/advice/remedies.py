@@ -27,7 +27,7 @@ def add_remedies(page: Page, shortfall: Shortfall) -> None:
                 letter,
                 remedy.change,
                 share(remedy.served_percent or 0.0, target),
-                number(round(remedy.gain_points, 1) + 0.0),
+                number(remedy.gain_points),
                 tr("yes") if remedy.meets_target else tr("no"),
             ]
             for letter, remedy in remedies.items()

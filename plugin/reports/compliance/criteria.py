@@ -79,13 +79,13 @@ def add_criteria(page: Page, card: Scorecard, target_percent: float, of_sea: boo
         if criterion in card.passing_percent:
             row[1:3] = _limit(settings, criterion), settings.origin(criterion.setting)
             row.append(share(card.passing_percent[criterion], target_percent))
-            row.append(_verdict(card.passed(target_percent, criterion)))
+            row.append(verdict_key(card.passed(target_percent, criterion)))
         else:
             row[2] = settings.origin(criterion.setting) if settings.requirement else ""
             row += [Number("–"), tr("not assessed")]
         rows.append(row)
     needed = tr("on {:g} % of the sea") if of_sea else tr("on {:g} % of the length")
-    result = share(card.compliant_percent, target_percent), _verdict(card.passed(target_percent))
+    result = share(card.compliant_percent, target_percent), verdict_key(card.passed(target_percent))
     rows.append([tr("All together"), needed.format(target_percent), "", Number(""), *result])
     if not card.medians:
         del header[3]
@@ -95,7 +95,8 @@ def add_criteria(page: Page, card: Scorecard, target_percent: float, of_sea: boo
         page.text(_conditions(settings))
 
 
-def _verdict(passed: bool) -> Key:
+def verdict_key(passed: bool) -> Key:
+    """Return the cell of a table that says "pass" or "fail"."""
     return Key(GOOD[1], tr("pass")) if passed else Key(BAD[2], tr("fail"))
 
 

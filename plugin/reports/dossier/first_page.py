@@ -18,9 +18,9 @@ from ...engine.studies.route import Profile
 from ...engine.text import listing, tr
 from ...outputs.style import compliance, legends
 from ...outputs.style.legends import LegendClass, Quantity
-from ..compliance.criteria import add_criteria
+from ..compliance.criteria import add_criteria, verdict_key
 from ..render.maps import MapMaker
-from ..render.page import Key, Number, Page, area, number, share
+from ..render.page import Number, Page, area, number, share
 from ..sections import common
 from ..sections.settings import Facts
 
@@ -135,13 +135,12 @@ def add_verdict_map(page: Page, verdict: AreaVerdict, maker: MapMaker) -> None:
 
 def _add_parts(page: Page, parts: Sequence[AreaVerdict]) -> None:
     """Add a row for each part, with the limit and the passing share of each criterion."""
-    passing = {True: Key(legends.GOOD[1], tr("pass")), False: Key(legends.BAD[2], tr("fail"))}
 
     def cell(part: AreaVerdict, criterion: Criterion) -> str:
         card, target = part.scorecard, part.target_percent
         if criterion not in card.passing_percent:
             return tr("not assessed")
-        result = passing[card.passed(target, criterion)].label
+        result = verdict_key(card.passed(target, criterion)).label
         limit = compliance.limit_text(part.settings, criterion)
         return f"{limit}\n{share(card.passing_percent[criterion], target)} %, {result}"
 
@@ -153,7 +152,7 @@ def _add_parts(page: Page, parts: Sequence[AreaVerdict]) -> None:
             else part.name,
             *(cell(part, criterion) for criterion in Criterion),
             share(part.scorecard.compliant_percent, part.target_percent),
-            passing[part.passed],
+            verdict_key(part.passed),
         ]
         for part in parts
     ]

@@ -65,7 +65,7 @@ def add_build_list(
         (label_of(plan.settings, "power_kw"), lambda row: row.power_kw, _power),
         (tr("Cost"), lambda row: row.cost, money),
         (tr("Area reached (%)"), lambda row: row.heard_percent, share),
-        (tr("Adds (points)"), lambda row: row.adds_points, _points),
+        (tr("Adds (points)"), lambda row: row.adds_points, number),
     )
     sentences = [
         tr(
@@ -172,7 +172,3 @@ def _coordinate(value: float) -> Number:
 
 def _power(kw: float) -> Number:
     return Number(DECLARED["power_kw"].text(float(f"{kw:.4g}")))
-
-
-def _points(points: float) -> Number:
-    return number(round(points, 1) + 0.0)

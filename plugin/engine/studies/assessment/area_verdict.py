@@ -9,7 +9,7 @@ import numpy as np
 
 from ...grid.cells import Cells, Rasters
 from ...grid.coverage_grid import NODATA, CoverageGrid
-from ...grid.preview import PreviewRaster, preview_raster
+from ...grid.preview import PreviewRaster
 from ...grid.sea_grid import FEWEST_SEA_CELLS, gridded_sea
 from ...model.options import Period
 from ...model.plan import Plan
@@ -17,17 +17,22 @@ from ...model.requirements import Criterion
 from ...model.settings import Settings
 from ...monitor import Monitor
 from ...position.performance import PointPerformance
-from ...position.quantities import QUANTITIES
 from ...position.service import meets_target
 from ...text import tr
 from ..availability.study import ComplianceGrid
-from ..coverage import Breaks, PeriodCoverage, compute_coverage, prepare_coverage
+from ..coverage import (
+    PREVIEWED,
+    Breaks,
+    PeriodCoverage,
+    compute_coverage,
+    coverage_preview,
+    prepare_coverage,
+)
 from ..diagnosis.findings import sample_grid
 from ..judgement import Judgement, Scorecard, judge, with_the_whole_area
 from ..outage import PeriodOutage, sampled_outage
 from .shortfall import Shortfall, shortfall_of
 
-_PREVIEWED = ("service", "error", "gdop", "near_far_ratio")
 # The rasters of a grid with no more cells than this are kept whole, and serve as the pictures.
 _MOST_KEPT_CELLS = 3_000_000
 
@@ -122,14 +127,10 @@ def with_shortfall(verdict: AreaVerdict, monitor: Monitor) -> AreaVerdict:
 def _coverage_with_preview(grid: CoverageGrid, breaks: Breaks, monitor: Monitor) -> PeriodCoverage:
     if grid.grid.width * grid.grid.height <= _MOST_KEPT_CELLS:
         preview = PreviewRaster(grid.grid)
-        coverage = compute_coverage(grid, monitor, _PREVIEWED, preview.write, breaks)
+        coverage = compute_coverage(grid, monitor, PREVIEWED, preview.write, breaks)
         return PeriodCoverage(grid, coverage, preview)
-
-    def read(performance: PointPerformance) -> Rasters:
-        return {name: QUANTITIES[name](performance) for name in _PREVIEWED}
-
     coverage = compute_coverage(grid, monitor.part(0, 0.7), breaks=breaks)
-    return PeriodCoverage(grid, coverage, preview_raster(grid, read, monitor.part(0.7, 1)))
+    return PeriodCoverage(grid, coverage, coverage_preview(grid, monitor.part(0.7, 1)))
 
 
 def _night_and_day(

@@ -20,7 +20,7 @@ from ...position.accuracy import ACCURACY_CAP_M
 from ...position.error_budget import ErrorBudget, Hearing, error_budget, hearing_beyond_reach
 from ...position.evaluator import Evaluator
 from ...position.performance import PointPerformance
-from ...position.service import Service, meets_target
+from ...position.service import WITH_USABLE_FIX, Service, meets_target
 from ...radio.signals import ErrorSource
 from ..availability import diagnosis as yearly
 from ..availability.study import ComplianceGrid
@@ -67,7 +67,7 @@ def causes_of(
     lon, lat, weight = samples.lon, samples.lat, samples.weight
     performance = evaluator.at(lon, lat)
     service, budget = performance.service, error_budget(performance)
-    has_fix = np.isin(service, (Service.SERVED, Service.ACCURACY))
+    has_fix = np.isin(service, WITH_USABLE_FIX)
     fails, lost_time = {Criterion.ACCURACY: service != Service.SERVED}, None
     if compliance_grid is not None:
         assessor, allowance = compliance_grid.assessor, compliance_grid.allowance
@@ -126,7 +126,7 @@ def _as_shares(values: Mapping[K, float]) -> dict[K, float]:
 
 def usable_fix_percent(coverage: Coverage) -> float:
     """Return the share of the sea that has a fix within the GDOP limit, however large its error."""
-    return coverage.percent(coverage.service_m2[[Service.SERVED, Service.ACCURACY]].sum())
+    return coverage.percent(coverage.service_m2[WITH_USABLE_FIX].sum())
 
 
 def reachable_accuracy_m(
@@ -138,7 +138,7 @@ def reachable_accuracy_m(
     """
 
     def measure(performance: PointPerformance, cells: Cells) -> tuple[Rasters, HistogramPart]:
-        has_fix = np.isin(performance.service, (Service.SERVED, Service.ACCURACY))
+        has_fix = np.isin(performance.service, WITH_USABLE_FIX)
         return {}, HistogramPart.of(np.where(has_fix, performance.error_m, ACCURACY_CAP_M), cells)
 
     if not meets_target(usable_fix_percent(coverage), target_percent):

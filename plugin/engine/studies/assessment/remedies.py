@@ -12,8 +12,10 @@ from ...model.plan import Plan
 from ...model.requirements import Criterion
 from ...model.stations import Network, Station
 from ...monitor import Monitor
+from ...position.compliance.outage_states import Reliability
 from ...position.service import meets_target
 from ...radio.signals import ErrorSource
+from ..siting.samples import SKY_WAVE_PART
 from .causes import Causes
 from .changes import Change, Kind, Steps, answering, equipment_steps, sky_wave_matters, with_changes
 from .new_sites import SiteFinder, new_reference_stations
@@ -132,10 +134,10 @@ def _site_changes(failing: FailingPlan, monitor: Monitor) -> tuple[list[Change],
 
 
 def _outages_are_short(network: Network) -> bool:
-    """Return whether each station is off for less than half of the time that may be lost."""
-    mtbf_h, mttr_h = network.column("mtbf_h"), network.column("mttr_h")
-    lost_percent = 100 - network.settings.availability_percent
-    return bool((100 * mttr_h / (mtbf_h + mttr_h) < lost_percent / 2).all())
+    """Return whether each station is off for less time than the sky wave leaves to be lost."""
+    share_off = Reliability(network.column("mtbf_h"), network.column("mttr_h")).share_off
+    lost = 1 - network.settings.availability_percent / 100
+    return bool((share_off < (1 - SKY_WAVE_PART) * lost).all())
 
 
 def _strongest(steps: Steps) -> list[Change]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, drawn_evenly
 from ...grid.coverage_grid import NODATA
 from ...grid.preview import PreviewRaster
 
@@ -39,10 +39,7 @@ def stratified_samples(
     parts, each = [], count // len(strata)
     for where, percent in strata:
         cells = np.flatnonzero(where)
-        if len(cells) > each:
-            # Offsets by the golden ratio keep the points from lining up with the grid's rows.
-            steps = np.arange(each)
-            cells = cells[((steps + steps * 0.6180339887 % 1) * len(cells) / each).astype(int)]
+        cells = cells[drawn_evenly(len(cells), each)]
         x, y = xs[cells % grid.width], ys[cells // grid.width]
         area = np.ones(len(x)) if grid.extent.local else grid.extent.area_scale(x, y)
         parts.append([*grid.extent.to_lonlat(x, y), percent * area / area.sum()])

@@ -20,7 +20,7 @@ from ...position.error_budget import (
     hearing_beyond_reach,
 )
 from ...position.evaluator import Evaluator
-from ...position.service import Service
+from ...position.service import WITH_USABLE_FIX
 from ...radio.signals import ErrorSource
 from ..coverage import PeriodCoverage
 
@@ -75,7 +75,7 @@ def spot_budgets(network: Network, own: PeriodCoverage) -> dict[Spot, SpotBudget
     if len(has_fix):
         middle = len(has_fix) // 2
         cells[Spot.TYPICAL] = has_fix[np.argpartition(error_m[has_fix], middle)[middle]]
-        covered = has_fix[np.isin(service[has_fix], (Service.SERVED, Service.ACCURACY))]
+        covered = has_fix[np.isin(service[has_fix], WITH_USABLE_FIX)]
         among = covered if len(covered) else has_fix
         cells[Spot.WORST] = among[error_m[among].argmax()]
     if len(no_fix):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Array, lazy
+from ...arrays import Array, drawn_evenly, lazy
 from ...earth.coastline.sea_mask import Mask
 from ...earth.raster_grid import Grid
 from ...model.options import Period
@@ -27,8 +27,8 @@ so all its weights need the same scale.
 """
 _MOST_CELLS_DRAWN = 100_000
 _SITES_AT_ONCE = 64
-# The sky wave may take this part of the time that can be lost. The rest is for noise and outages.
-_SKY_WAVE_PART = 0.5
+SKY_WAVE_PART = 0.5
+"""The sky wave may take this part of the time that can be lost, and noise and outages the rest."""
 
 
 def sample_points(grid: Grid, mask: Mask, with_edges: bool = False) -> tuple[Array, Array]:
@@ -40,11 +40,7 @@ def sample_points(grid: Grid, mask: Mask, with_edges: bool = False) -> tuple[Arr
     flips = np.append(mask.flips, [grid.width * grid.height] * (len(mask.flips) % 2)).astype(int)
     starts, lengths = flips[::2], flips[1::2] - flips[::2]
     total = int(lengths.sum())
-    ranks = np.arange(total)
-    if total > _MOST_CELLS_DRAWN:
-        # Offsets by the golden ratio keep the drawn cells from lining up with the grid's rows.
-        steps = np.arange(_MOST_CELLS_DRAWN)
-        ranks = ((steps + steps * 0.6180339887 % 1) * total / _MOST_CELLS_DRAWN).astype(int)
+    ranks = drawn_evenly(total, _MOST_CELLS_DRAWN)
     run = np.searchsorted(np.cumsum(lengths), ranks, "right")
     cells = starts[run] + ranks - (np.cumsum(lengths) - lengths)[run]
     cells = cells[np.argsort(_z_order(*np.divmod(cells, grid.width)))]
@@ -132,7 +128,7 @@ def strong_night_deviate(network: Network) -> float | None:
     has_night = network.single_periods[0] is Period.NIGHT
     if not (has_night and settings.assesses(Criterion.AVAILABILITY) and fading_counts(network)):
         return None
-    lost = _SKY_WAVE_PART * (1 - settings.availability_percent / 100)
+    lost = SKY_WAVE_PART * (1 - settings.availability_percent / 100)
     return normal.quantile(1 - min(max(lost / year.share_of_year(Period.NIGHT), 1e-9), 0.5))
 
 

@@ -13,7 +13,7 @@ from ...monitor import Monitor
 from ...position.accuracy import ACCURACY_CAP_M
 from ...position.error_budget import MANY_STATIONS, best_geometry, error_budget
 from ...position.performance import PointPerformance
-from ...position.service import Service, meets_target
+from ...position.service import WITH_USABLE_FIX, Service, meets_target
 from ...radio.signals import ErrorSource
 from ...text import tr
 from ..coverage import compute_coverage
@@ -126,7 +126,7 @@ def _reachable_accuracy_m(
     goal: Goal, coverage_grid: CoverageGrid, performance: PointPerformance, monitor: Monitor
 ) -> float | None:
     """Return a limit of accuracy at which the grid confirms the target, or `None` if none is."""
-    usable = np.isin(performance.service, (Service.SERVED, Service.ACCURACY))
+    usable = np.isin(performance.service, WITH_USABLE_FIX)
     errors_m = np.sort(np.where(usable, performance.error_m, np.inf))
     estimate_m = errors_m[math.ceil(goal.target_served_percent / 100 * len(errors_m)) - 1]
 
