@@ -1,6 +1,5 @@
 """Systems and what is served, through every algorithm."""
 
-import html
 import re
 
 import numpy as np
@@ -10,7 +9,7 @@ from support import SAMPLE, oracle, radio_oracle
 from support.layers import Raster, boxes, extent, lines, open_sea, points, records
 from support.oracle import CHINA
 from support.radio_oracle import DAY, NIGHT
-from support.reports import markup
+from support.reports import text_of
 from support.running import Log, refusal, run
 
 T = "TEMPORARY_OUTPUT"
@@ -27,11 +26,6 @@ def beacons(places=BEACONS, **more):
         "ACCURACY_MEASURE": 1,
     }
     return {**given, "EXTENT": extent(-7, 51, 13, 61), "CELL_SIZE": 5000, **more}
-
-
-def text_of(path):
-    page = re.sub(r"<style>.*?</style>", "", markup(path), flags=re.S)
-    return " ".join(html.unescape(re.sub("<[^>]*>", " ", page)).split())
 
 
 @pytest.mark.parametrize(("period", "blocks"), [(0, NIGHT), (1, DAY)])

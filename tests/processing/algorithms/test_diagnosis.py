@@ -1,6 +1,5 @@
 """Twin fixes, levels of corrections, clear paths and error budgets, in rasters and reports."""
 
-import html
 import json
 import re
 from pathlib import Path
@@ -11,7 +10,7 @@ import pytest
 from support import oracle
 from support.layers import Raster, boxes, extent, lines, open_sea, points, records
 from support.oracle import GEOD
-from support.reports import markup
+from support.reports import text_of
 from support.running import run
 from support.terrain import sampled, write_raster
 
@@ -31,11 +30,6 @@ LEVELS = [
     "Reference stations",
     "A surveyed map and reference stations",
 ]
-
-
-def text_of(path):
-    body = markup(path).split("</style>")[-1]
-    return " ".join(html.unescape(re.sub("<[^>]*>", " ", body)).split())
 
 
 def round_about(position, degrees=0.02):

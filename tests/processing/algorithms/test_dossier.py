@@ -66,7 +66,7 @@ def test_a_plan_that_fails_says_where_why_and_what_helps_as_coverage_would():
     given = plan(COASTLINE=coast, PERIOD=1, POWER_KW=2e-5, MIN_SNR_DB=0, ACCURACY_LIMIT_M=15)
     results = run("dossier", **given, OUTPUT="d.html")
     page = markup("d.html")
-    text = " ".join(re.sub("<[^>]*>", " ", page).split())
+    text = wording("d.html")
     assert not results["PASSED"] and "The requirement is not met." in text
     assert results["SERVED_PERCENT"] == pytest.approx(run("coverage", **given)["SERVED_PERCENT"])
     assert "<b>North" not in page and "&lt;b&gt;North" in page
